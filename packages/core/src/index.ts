@@ -1,0 +1,2 @@
+export type { Forest } from './forest.js';
+export type { Item } from './item.js';

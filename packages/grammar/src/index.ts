@@ -1,0 +1,2 @@
+export type { Derivation, Element, Grammar, Leaf, Production, Tree, Variable } from './model.js';
+export { GrammarError } from './model.js';
