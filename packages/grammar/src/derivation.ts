@@ -1,0 +1,132 @@
+import type { Derivation, Grammar, Leaf, Production, Tree } from './model.js';
+
+const NO_CHILDREN: Tree['children'] = [];
+
+/** Folds a derivation bottom-up and left to right, by production index, with no recursion. */
+export function foldIndexes<T>(derivation: Derivation, combine: (production: number, children: T[]) => T): T {
+  const path = [derivation];
+  const visited = [0];
+  const values: T[] = [];
+  let size = 0;
+  for (let depth = 0; depth >= 0; ) {
+    const { production, children } = path[depth];
+    if (visited[depth] < children.length) {
+      const child = children[visited[depth++]++];
+      path[depth] = child;
+      visited[depth] = 0;
+    } else {
+      const first = size - children.length;
+      values[first] = combine(production, values.slice(first, size));
+      size = first + 1;
+      depth--;
+    }
+  }
+  return values[0];
+}
+
+/** Computes a value bottom-up, at any depth. `children` follow the production's `rhs`. */
+export function foldDerivation<T>(
+  grammar: Grammar,
+  derivation: Derivation,
+  combine: (production: Production, children: T[]) => T,
+): T {
+  return foldIndexes<T>(derivation, (index, children) => combine(grammar.productions[index], children));
+}
+
+/** A derivation in breadth-first order, so that siblings are neighbours and come after their parent. */
+interface Layout {
+  readonly productions: Production[];
+  readonly firstChild: Int32Array;
+  /** Where each node's components begin in `lengths`. */
+  readonly offsets: Int32Array;
+  /** The number of tokens in each component. */
+  readonly lengths: Int32Array;
+}
+
+function layOut(grammar: Grammar, root: Derivation): Layout {
+  const nodes = [root];
+  for (let node = 0; node < nodes.length; node++) {
+    const { children } = nodes[node];
+    for (let i = 0; i < children.length; i++) nodes.push(children[i]);
+  }
+  const productions = nodes.map(({ production }) => grammar.productions[production]);
+  const firstChild = new Int32Array(nodes.length + 1).fill(1);
+  const offsets = new Int32Array(nodes.length + 1);
+  for (let node = 0; node < nodes.length; node++) {
+    firstChild[node + 1] = firstChild[node] + productions[node].rhs.length;
+    offsets[node + 1] = offsets[node] + productions[node].args.length;
+  }
+  const lengths = new Int32Array(offsets[nodes.length]);
+  for (let node = nodes.length - 1; node >= 0; node--) {
+    const { args } = productions[node];
+    for (let i = 0; i < args.length; i++) {
+      for (let j = 0; j < args[i].length; j++) {
+        const it = args[i][j];
+        lengths[offsets[node] + i] +=
+          typeof it === 'string' ? 1 : lengths[offsets[firstChild[node] + it.child] + it.component];
+      }
+    }
+  }
+  return { productions, firstChild, offsets, lengths };
+}
+
+function sumOf(values: Int32Array, from: number, to: number): number {
+  let sum = 0;
+  for (let i = from; i < to; i++) sum += values[i];
+  return sum;
+}
+
+/**
+ * The tree of a derivation from the start symbol, with token positions worked out from the yield functions.
+ * Children are ordered by their first token; an empty one stands where its first variable does.
+ */
+export function toTree(grammar: Grammar, derivation: Derivation): Tree {
+  const { productions, firstChild, offsets, lengths } = layOut(grammar, derivation);
+  const starts = new Int32Array(lengths.length);
+  const trees = productions.map(({ lhs }) => ({ label: lhs, children: NO_CHILDREN }));
+  // A node's children so far and their positions, in the order of the arguments; and by child, its slot among them.
+  const found: (Tree | Leaf)[] = [];
+  const positions: number[] = [];
+  const slots: number[] = [];
+
+  for (let node = 0; node < trees.length; node++) {
+    const { rhs, args } = productions[node];
+    let count = 0;
+    let sorted = true;
+    for (let child = 0; child < rhs.length; child++) slots[child] = -1;
+    for (let i = 0; i < args.length; i++) {
+      let position = starts[offsets[node] + i];
+      for (let j = 0; j < args[i].length; j++) {
+        const it = args[i][j];
+        const from = position;
+        if (typeof it === 'string') {
+          found[count] = { token: it, index: position++ };
+        } else {
+          const child = firstChild[node] + it.child;
+          const component = offsets[child] + it.component;
+          starts[component] = from;
+          position += lengths[component];
+          if (position === from && sumOf(lengths, offsets[child], offsets[child + 1]) > 0) continue;
+          const slot = slots[it.child];
+          if (slot >= 0) {
+            if (position === from || from > positions[slot]) continue;
+            positions[slot] = from;
+            sorted = false;
+            continue;
+          }
+          slots[it.child] = count;
+          found[count] = trees[child];
+        }
+        if (count > 0 && from < positions[count - 1]) sorted = false;
+        positions[count++] = from;
+      }
+    }
+    let children = found.slice(0, count);
+    if (!sorted) children = [...children.keys()].sort((a, b) => positions[a] - positions[b]).map((slot) => found[slot]);
+    // A child of fan-out 0 has no place in the arguments.
+    for (let child = 0; child < rhs.length; child++)
+      if (slots[child] < 0) children.push(trees[firstChild[node] + child]);
+    trees[node].children = children;
+  }
+  return trees[0];
+}
