@@ -1,3 +1,7 @@
+export { cyclicProductions } from './analysis/cycles.js';
+export { leftRecursiveProductions, linkTable } from './analysis/left-corners.js';
+export { shortestYields } from './analysis/shortest-yields.js';
+export { nullableSymbols, undefinedSymbols, unnormalizedSymbols, uselessSymbols } from './analysis/symbols.js';
 export { foldDerivation, toTree } from './derivation.js';
 export { formatProduction } from './format-production.js';
 export { type GrammarInput, type GrammarOptions, makeGrammar } from './make-grammar.js';
@@ -5,4 +9,10 @@ export { fanOuts, isContextFree, rank, terminalsOf } from './measures.js';
 export type { Derivation, Element, Grammar, Leaf, Production, Tree, Variable } from './model.js';
 export { GrammarError } from './model.js';
 export { cfgProduction } from './production.js';
+export { binarize } from './transform/binarize.js';
+export { isolateTerminals } from './transform/isolate-terminals.js';
+export { isOrdered, order } from './transform/order.js';
+export { removeUseless } from './transform/remove-useless.js';
+export { splitEmpty } from './transform/split-empty.js';
+export { chain, type Transformed } from './transform/transformed.js';
 export { formatTree, isLeaf, leaves } from './tree.js';
