@@ -1,6 +1,8 @@
 import type { Derivation, Grammar, Leaf, Production, Tree } from './model.js';
 
 const NO_CHILDREN: Tree['children'] = [];
+/** The position of a child's slot once another of its components turns out to come first. */
+const SUPERSEDED = -1;
 
 /** Folds a derivation bottom-up and left to right, by production index, with no recursion. */
 export function foldIndexes<T>(derivation: Derivation, combine: (production: number, children: T[]) => T): T {
@@ -110,9 +112,8 @@ export function toTree(grammar: Grammar, derivation: Derivation): Tree {
           const slot = slots[it.child];
           if (slot >= 0) {
             if (position === from || from > positions[slot]) continue;
-            positions[slot] = from;
+            positions[slot] = SUPERSEDED;
             sorted = false;
-            continue;
           }
           slots[it.child] = count;
           found[count] = trees[child];
@@ -122,7 +123,10 @@ export function toTree(grammar: Grammar, derivation: Derivation): Tree {
       }
     }
     let children = found.slice(0, count);
-    if (!sorted) children = [...children.keys()].sort((a, b) => positions[a] - positions[b]).map((slot) => found[slot]);
+    if (!sorted) {
+      const kept = [...children.keys()].filter((slot) => positions[slot] !== SUPERSEDED);
+      children = kept.sort((a, b) => positions[a] - positions[b]).map((slot) => found[slot]);
+    }
     // A child of fan-out 0 has no place in the arguments.
     for (let child = 0; child < rhs.length; child++)
       if (slots[child] < 0) children.push(trees[firstChild[node] + child]);

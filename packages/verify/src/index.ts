@@ -1,1 +1,4 @@
-export {};
+export { type RandomCase, randomCase, randomGrammar } from './random.js';
+export type { RandomOptions } from './random-grammar.js';
+export { bruteForce, type Reference } from './reference.js';
+export { nextTokens, sentencesUpTo } from './reference-language.js';

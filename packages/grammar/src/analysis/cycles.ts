@@ -7,9 +7,8 @@ import { nullableFlags } from './symbols.js';
 const NONE: readonly number[] = [];
 
 /**
- * The productions by which a nonterminal derives itself and no token. A sentence that has such a nonterminal in a
- * derivation has infinitely many. (A cycle that permutes components puts them back when repeated; one that moves tokens
- * from one component to another is listed too, since it gives some tuple infinitely many derivations.)
+ * The productions by which a nonterminal derives itself and no token. Only with those can a sentence have infinitely
+ * many derivations. Useless productions count too.
  */
 export function cyclicProductions(grammar: Grammar): Production[] {
   const { names, lhs, useStart, useSymbol } = symbolGraph(grammar);
