@@ -1,0 +1,157 @@
+import type { Element, Production, Variable } from '@deduce/grammar';
+import { type Draft, fail, type Source, show, showSome } from '../source.js';
+import { Directives, isContinued, warnOfMissingWeights } from './directives.js';
+import { ARROW, Cursor, isEpsilon, isQuote } from './tokens.js';
+
+export interface Token {
+  readonly text: string;
+  readonly quoted: boolean;
+  readonly offset: number;
+}
+
+interface Predicate {
+  readonly name: string;
+  readonly offset: number;
+  args: Token[][];
+}
+
+export interface Clause {
+  readonly lhs: Predicate;
+  readonly rhs: Predicate[];
+  readonly line: number;
+  readonly weight?: number;
+}
+
+const PREDICATE_NAME = new RegExp(`(?:(?!${ARROW})[^\\s(),])+`, 'y');
+const EMPTY_SIDE = /(?:ε|ϵ|𝜀|𝜖|epsilon|eps)(?=$|[\s[#.;])(?!\s*\()/y;
+
+/** Reads the papers' notation for LCFRS: `A(a X, b Y) -> A(X, Y) [0.5]`. */
+export function readClauses(source: Source): Draft {
+  const directives = new Directives();
+  const clauses: Clause[] = [];
+  source.eachLine((text, offset, line) => {
+    if (!directives.readLine(text, offset)) clauses.push(parseClause(new Cursor(text, offset), line));
+  }, isContinued);
+  separateSymbols(source, clauses);
+  const productions: Production[] = [];
+  for (const clause of clauses) source.attempt(() => productions.push(clauseProduction(clause)));
+  source.check();
+  warnOfMissingWeights(source, clauses);
+  return directives.apply({ productions, notation: 'lcfrs' });
+}
+
+export function parseClause(cursor: Cursor, line: number): Clause {
+  const lhs = parsePredicate(cursor);
+  if (!cursor.skipArrow() && !cursor.take(/<-+|←|⟵|:-/y)) cursor.fail(`expected an arrow (->) after ${lhs.name}(…)`);
+  const rhs: Predicate[] = [];
+  cursor.peek();
+  if (cursor.take(EMPTY_SIDE) === undefined) {
+    while (!/^[#[|.;]?$/.test(cursor.peek())) {
+      rhs.push(parsePredicate(cursor));
+      cursor.skip(',');
+    }
+  }
+  const weight =
+    cursor.peek() === '[' ? (cursor.weight() ?? cursor.fail('expected a weight such as [0.5]')) : undefined;
+  if (!cursor.skip('.')) cursor.skip(';');
+  if (cursor.peek() === '|') cursor.fail('clauses have no alternatives: write each on its own line');
+  if (!/^#?$/.test(cursor.peek())) cursor.fail('expected the end of the clause');
+  return { lhs, rhs, line, weight };
+}
+
+function parsePredicate(cursor: Cursor): Predicate {
+  cursor.peek();
+  const { offset } = cursor;
+  const name = cursor.take(PREDICATE_NAME) ?? cursor.fail('expected a nonterminal with its arguments, such as A(X, Y)');
+  if (!cursor.skip('(')) cursor.fail(`expected ( after ${show(name)}: in a clause, every nonterminal has arguments`);
+  const args: Token[][] = [[]];
+  while (!cursor.skip(')')) {
+    const next = cursor.peek();
+    if (next === '' || next === '(') fail(offset, `the bracket after ${show(name)} is never closed`);
+    if (cursor.skip(',')) {
+      args.push([]);
+      continue;
+    }
+    const at = cursor.offset;
+    const quoted = isQuote(next);
+    const text = quoted ? cursor.quoted() : (cursor.take(/[^\s,()"“‘]+/y) as string);
+    if (text !== '') args[args.length - 1].push({ text, quoted, offset: at });
+  }
+  return { name, offset, args };
+}
+
+export function clauseProduction({ lhs, rhs, line, weight = 1 }: Clause): Production {
+  const variables = new Map<string, Variable>();
+  const variableNames = rhs.map(({ name, offset, args }, child) =>
+    args.map((arg, component) => {
+      const [token] = arg;
+      if (arg.length !== 1 || token.quoted || isEpsilon(token.text)) {
+        fail(token?.offset ?? offset, `on the right, each argument of ${show(name)} must be one variable`);
+      }
+      if (variables.has(token.text)) fail(token.offset, `the variable ${token.text} occurs twice on the right`);
+      variables.set(token.text, { child, component });
+      return token.text;
+    }),
+  );
+  const args = lhs.args.map((arg) =>
+    arg
+      .filter(({ text, quoted }) => quoted || !isEpsilon(text))
+      .map(({ text, quoted }): Element => (quoted ? text : (variables.get(text) ?? text))),
+  );
+  return { lhs: lhs.name, rhs: rhs.map(({ name }) => name), args, weight, variableNames, line };
+}
+
+const variablesOf = ({ rhs }: Clause): Set<string> =>
+  new Set(rhs.flatMap(({ args }) => args.flat().map(({ text }) => text)));
+
+const lettersOf = (text: string): string[] => text.match(/'[^']+'|\D[\d₀-₉]*|./gu) ?? [];
+
+/** Parts the symbols of clauses written with no spaces, as in `A(aX,bY)`. */
+export function separateSymbols(source: Source, clauses: readonly Clause[]): void {
+  const hasSpaces = clauses.some(({ lhs }) => lhs.args.some((arg) => arg.length > 1));
+  const guessed = new Set<string>();
+  let hasGluedTerminal = false;
+  const spell = (text: string, offset: number): Token[] => {
+    const letters = lettersOf(text);
+    if (letters.length > 1) guessed.add(text);
+    return letters.map((letter) => ({ text: letter.replace(/^'(.+)'$/, '$1'), quoted: true, offset }));
+  };
+
+  for (const clause of clauses) {
+    const variables = variablesOf(clause);
+    const present = new Set(clause.lhs.args.flat().map(({ text, quoted }) => (quoted ? '' : text)));
+    // A name is taken apart only if it holds a variable that would otherwise be missing.
+    if (variables.size > 100 || [...variables].every((name) => present.has(name))) continue;
+    const longestFirst = [...variables].sort((a, b) => b.length - a.length);
+    const pattern = new RegExp(
+      `(${longestFirst.map((name) => name.slice(0, 100).replace(/\W/g, escapeCode)).join('|')})`,
+    );
+    const separate = (token: Token): Token[] => {
+      const parts = token.quoted || variables.has(token.text) ? [] : token.text.split(pattern);
+      if (!parts.some((part) => variables.has(part) && !present.has(part))) return [token];
+      return parts.flatMap((text) => {
+        if (variables.has(text) || isEpsilon(text)) return [{ ...token, text }];
+        hasGluedTerminal ||= text !== '';
+        return spell(text, token.offset);
+      });
+    };
+    clause.lhs.args = clause.lhs.args.map((arg) => arg.flatMap(separate));
+  }
+
+  // Someone who writes aX, and never a space, means two terminals by ab.
+  if (hasGluedTerminal && !hasSpaces) {
+    for (const clause of clauses) {
+      const variables = variablesOf(clause);
+      const separate = (token: Token): Token[] =>
+        token.quoted || variables.has(token.text) || isEpsilon(token.text) ? [token] : spell(token.text, token.offset);
+      clause.lhs.args = clause.lhs.args.map((arg) => arg.flatMap(separate));
+    }
+  }
+  if (guessed.size === 0) return;
+  source.warn(
+    undefined,
+    `symbols are written with no spaces, so each letter is a terminal in ${showSome(guessed)}. Quote a word to keep it whole`,
+  );
+}
+
+const escapeCode = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;

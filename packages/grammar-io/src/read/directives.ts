@@ -1,0 +1,84 @@
+import type { Production } from '@deduce/grammar';
+import { type Draft, fail, type Source, show } from '../source.js';
+
+const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
+const SETTING = new RegExp(String.raw`^%set\s+(${STRING}|[^\s"]+)\s+(${STRING})$`);
+
+/** Whether a line of our own notations ends in a backslash that joins it to the next. */
+export function isContinued(line: string): boolean {
+  return (
+    line.includes('\\') && line.trimEnd().endsWith('\\') && !/(?:^|\s)#/.test(line.replace(/'[^']*'|"[^"]*"/g, ''))
+  );
+}
+
+/** What a file says about its grammar. All but `%start` stand in comments, where other tools pass over them. */
+export class Directives {
+  start: string | undefined;
+  /** Set by `%exact-names`: nothing is guessed from a name's look, and `_x7C_` stands for a character. */
+  exactNames = false;
+  private readonly settings = new Map<string, string>();
+
+  /** Reads a line of our own notations if it is a comment or a directive. */
+  readLine(line: string, offset: number): boolean {
+    const text = line.trim();
+    const at = offset + line.length - line.trimStart().length;
+    if (text[0] === '#') this.readComment(text.slice(1), at);
+    else if (text[0] === '%') this.readStart(text, at);
+    else return text[0] === '/' && /^\/\/(?:\s|$)/.test(text);
+    return true;
+  }
+
+  readComment(comment: string, offset: number): void {
+    const text = comment.trim();
+    if (text === '%exact-names') this.exactNames = true;
+    if (!text.startsWith('%set ')) return;
+    const [, key, value] = SETTING.exec(text) ?? [];
+    try {
+      this.settings.set(key[0] === '"' ? JSON.parse(key) : key, JSON.parse(value));
+    } catch {
+      fail(offset, 'expected a setting such as: # %set name "value"');
+    }
+  }
+
+  private readStart(text: string, offset: number): void {
+    const [directive, name, rest] = text.slice(1).trimStart().split(/\s+/, 3);
+    if (directive !== 'start') fail(offset, `unknown directive ${show(`%${directive}`)}; a comment starts with #`);
+    if (name === undefined || (rest !== undefined && rest[0] !== '#')) fail(offset, '%start takes one nonterminal');
+    if (this.start !== undefined && this.start !== name)
+      fail(offset, `the start symbol is already ${show(this.start)}`);
+    this.start = name;
+  }
+
+  /** The draft with these directives applied. */
+  apply(draft: Draft): Draft {
+    const start = this.start ?? draft.start;
+    const settings = this.settings.size > 0 ? Object.fromEntries(this.settings) : draft.settings;
+    if (!this.exactNames) return { ...draft, start, settings };
+    const productions = draft.productions.map(unescapeProduction);
+    return { ...draft, productions, settings, start: start && unescapeName(start) };
+  }
+}
+
+function unescapeName(name: string): string {
+  return name.replace(/_x((?:10|[\dA-F])?[\dA-F]{0,4})_/g, (_, hex: string) =>
+    hex === '' ? '' : String.fromCodePoint(Number.parseInt(hex, 16)),
+  );
+}
+
+function unescapeProduction(production: Production): Production {
+  return {
+    ...production,
+    lhs: unescapeName(production.lhs),
+    rhs: production.rhs.map(unescapeName),
+    args: production.args.map((arg) => arg.map((item) => (typeof item === 'string' ? unescapeName(item) : item))),
+  };
+}
+
+/** NLTK gives a forgotten weight the value 0 and we give it 1, so it is worth a word. */
+export function warnOfMissingWeights(source: Source, rules: readonly { weight?: number; line: number }[]): void {
+  if (!rules.some((rule) => rule.weight !== undefined)) return;
+  const missing = rules.filter((rule) => rule.weight === undefined);
+  if (missing.length === 0) return;
+  const others = missing.length > 1 ? ` (as do ${missing.length - 1} more)` : '';
+  source.warn(missing[0].line, `a production has no weight though others have one, so it gets the weight 1${others}`);
+}

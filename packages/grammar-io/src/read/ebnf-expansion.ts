@@ -1,0 +1,176 @@
+import { cfgProduction, type Production } from '@deduce/grammar';
+import { fail, type Source, show } from '../source.js';
+
+type GrammarSymbol = string | { terminal: string };
+
+export type Expression =
+  | { readonly kind: 'symbol'; readonly symbol: GrammarSymbol }
+  | { readonly kind: 'sequence' | 'choice'; readonly parts: Expression[] }
+  | { readonly kind: '?' | '*' | '+'; readonly body: Expression };
+
+export interface Rule {
+  readonly name: string;
+  readonly expression: Expression;
+  readonly offset: number;
+  readonly line: number;
+}
+
+interface State {
+  readonly isFinal: boolean;
+  readonly moves: { readonly symbol: GrammarSymbol; readonly to: number }[];
+}
+
+const MAX_STEPS = 2_000_000;
+const keyOf = (symbol: GrammarSymbol): string => (typeof symbol === 'string' ? `N${symbol}` : `T${symbol.terminal}`);
+
+/**
+ * Turns EBNF rules into productions that derive each sequence of children in exactly one way. A rule gets one helper
+ * for each operator, unless that would be ambiguous (`a* a*`, `(a?)*`): then its helpers are the states of a
+ * deterministic automaton.
+ */
+export function expandRules(source: Source, rules: readonly Rule[]): Production[] {
+  const taken = new Set<string>();
+  const byName = new Map<string, Rule[]>();
+  for (const rule of rules) {
+    collectNames(rule.expression, taken.add(rule.name));
+    if (!byName.get(rule.name)?.push(rule)) byName.set(rule.name, [rule]);
+  }
+  const productions: Production[] = [];
+  for (const [name, group] of byName) {
+    const { offset, line } = group[0];
+    const own: Production[] = [];
+    const helpers: Production[] = [];
+    let count = 0;
+    const fresh = (): string => {
+      while (taken.has(`${name}-${++count}`));
+      taken.add(`${name}-${count}`);
+      return `${name}-${count}`;
+    };
+    const add = (lhs: string, symbols: GrammarSymbol[]): void => {
+      (lhs === name ? own : helpers).push({ ...cfgProduction(lhs, symbols), line });
+    };
+    source.attempt(() => {
+      const expression: Expression = { kind: 'choice', parts: group.map((rule) => rule.expression) };
+      const tooLarge = (): never =>
+        fail(offset, `the rule for ${show(name)} is too intricate: split it into smaller rules`);
+      const states = automatonIfAmbiguous(expression, tooLarge);
+      if (states) addAutomaton(name, states, fresh, add);
+      else for (const symbols of alternativesOf(expression, fresh, add)) add(name, symbols);
+    });
+    for (const production of own.concat(helpers)) productions.push(production);
+  }
+  source.check();
+  return productions;
+}
+
+function collectNames(expression: Expression, names: Set<string>): void {
+  if ('body' in expression) collectNames(expression.body, names);
+  else if ('parts' in expression) for (const part of expression.parts) collectNames(part, names);
+  else if (typeof expression.symbol === 'string') names.add(expression.symbol);
+}
+
+type Add = (lhs: string, symbols: GrammarSymbol[]) => void;
+
+function alternativesOf(expression: Expression, fresh: () => string, add: Add): GrammarSymbol[][] {
+  const expand = (part: Expression): GrammarSymbol[][] => alternativesOf(part, fresh, add);
+  if (expression.kind === 'symbol') return [[expression.symbol]];
+  if ('parts' in expression) {
+    if (expression.kind === 'choice' || expression.parts.length === 1) return expression.parts.flatMap(expand);
+    const symbols = expression.parts.flatMap((part) => {
+      const alternatives = expand(part);
+      if (alternatives.length === 1) return alternatives[0];
+      const helper = fresh();
+      for (const alternative of alternatives) add(helper, alternative);
+      return [helper];
+    });
+    return [symbols];
+  }
+  const body = expand(expression.body);
+  if (expression.kind === '?') return body.concat([[]]);
+  // Left recursion is the cheap kind for a chart parser.
+  const helper = fresh();
+  for (const symbols of expression.kind === '*' ? [[]] : body) add(helper, symbols);
+  for (const symbols of body) add(helper, [helper, ...symbols]);
+  return [[helper]];
+}
+
+function addAutomaton(name: string, states: State[], fresh: () => string, add: Add): void {
+  const names = states.map(({ moves }, i) => (i === 0 ? [name] : moves.length > 0 ? [fresh()] : []));
+  for (const [i, { isFinal, moves }] of states.entries()) {
+    if (names[i].length === 0) continue;
+    if (isFinal) add(names[i][0], []);
+    for (const { symbol, to } of moves) add(names[i][0], [symbol, ...names[to]]);
+  }
+}
+
+/** Glushkov's position automaton, made deterministic. The expression is ambiguous if two paths ever meet. */
+function automatonIfAmbiguous(expression: Expression, tooLarge: () => never): State[] | undefined {
+  // Position 0 is the start; each other is one occurrence of a symbol.
+  const symbols: GrammarSymbol[] = [''];
+  const follow: number[][] = [[]];
+  let isAmbiguous = false;
+  let steps = 0;
+  const spend = (amount: number): void => {
+    steps += amount;
+    if (steps > MAX_STEPS) tooLarge();
+  };
+  const link = (from: number[], to: number[]): void => {
+    spend(from.length * to.length);
+    for (const position of from) for (const next of to) follow[position].push(next);
+  };
+  const visit = (node: Expression): { first: number[]; last: number[]; isEmpty: boolean } => {
+    if (node.kind === 'symbol') {
+      const position = symbols.push(node.symbol) - 1;
+      follow.push([]);
+      return { first: [position], last: [position], isEmpty: false };
+    }
+    if ('body' in node) {
+      const body = visit(node.body);
+      if (node.kind !== '?') link(body.last, body.first);
+      isAmbiguous ||= body.isEmpty;
+      return { ...body, isEmpty: body.isEmpty || node.kind !== '+' };
+    }
+    const parts = node.parts.map(visit);
+    if (node.kind === 'choice') {
+      const empty = parts.filter((part) => part.isEmpty).length;
+      isAmbiguous ||= empty > 1;
+      return { first: parts.flatMap((p) => p.first), last: parts.flatMap((p) => p.last), isEmpty: empty > 0 };
+    }
+    let whole = { first: [] as number[], last: [] as number[], isEmpty: true };
+    for (const { first, last, isEmpty } of parts) {
+      link(whole.last, first);
+      whole = {
+        first: whole.isEmpty ? whole.first.concat(first) : whole.first,
+        last: isEmpty ? whole.last.concat(last) : last,
+        isEmpty: whole.isEmpty && isEmpty,
+      };
+    }
+    return whole;
+  };
+  const { first, last, isEmpty } = visit(expression);
+  link([0], first);
+  const final = new Set(isEmpty ? last.concat(0) : last);
+
+  const subsets = [[0]];
+  const ids = new Map<string, number>();
+  const states: State[] = [];
+  for (const subset of subsets) {
+    const next = subset.flatMap((position) => follow[position]);
+    spend(next.length + 10);
+    const distinct = new Set(next);
+    const endings = subset.filter((position) => final.has(position)).length;
+    isAmbiguous ||= endings > 1 || distinct.size < next.length;
+    const bySymbol = new Map<string, number[]>();
+    for (const position of [...distinct].sort((a, b) => a - b)) {
+      const key = keyOf(symbols[position]);
+      if (!bySymbol.get(key)?.push(position)) bySymbol.set(key, [position]);
+    }
+    const moves = [...bySymbol.values()].map((target) => {
+      const key = target.join();
+      if (!ids.has(key)) ids.set(key, subsets.push(target) - 1);
+      return { symbol: symbols[target[0]], to: ids.get(key) as number };
+    });
+    states.push({ isFinal: endings > 0, moves });
+  }
+  return isAmbiguous ? states : undefined;
+}

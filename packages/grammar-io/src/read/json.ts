@@ -1,0 +1,79 @@
+import { type Element, GrammarError, type Production } from '@deduce/grammar';
+import type { Draft, Source } from '../source.js';
+import { MAX_FAN_OUT } from './mcfg.js';
+
+export const JSON_FORMAT = 'deduce-grammar';
+export const JSON_VERSION = 1;
+
+const isString = (value: unknown): value is string => typeof value === 'string';
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+const isStrings = (value: unknown): value is string[] => Array.isArray(value) && value.every(isString);
+const isIndex = (value: unknown, size: number): value is number =>
+  Number.isInteger(value) && (value as number) >= 0 && (value as number) < size;
+
+/** Reads our JSON format. Faults in its structure are named by their path, since the whole may be one line. */
+export function readJson(source: Source): Draft {
+  const refuse: (cause: string) => never = (cause) => {
+    throw new GrammarError(source.place() + cause);
+  };
+  const data = parseJson(source);
+  if (!isRecord(data) || data.format !== JSON_FORMAT)
+    refuse(`this JSON is not a grammar: it lacks "format": "${JSON_FORMAT}"`);
+  const { version, start, notation, settings, productions } = data;
+  if (typeof version === 'number' && version > JSON_VERSION) {
+    refuse(
+      `the grammar is in version ${version} of the JSON format, and this release reads version ${JSON_VERSION}: upgrade Deduce`,
+    );
+  }
+  if (version !== JSON_VERSION) refuse(`"version" must be ${JSON_VERSION}`);
+  if (start !== undefined && !isString(start)) refuse('"start" must be a string');
+  if (notation !== 'cfg' && notation !== 'lcfrs') refuse('"notation" must be "cfg" or "lcfrs"');
+  if (settings !== undefined && !(isRecord(settings) && Object.values(settings).every(isString))) {
+    refuse('"settings" must be an object of strings');
+  }
+  if (!Array.isArray(productions)) refuse('"productions" must be an array');
+  const read = productions.map((production, i) =>
+    readProduction(production, (cause) => refuse(`productions[${i}]${cause}`)),
+  );
+  if (notation === 'cfg' && read.some(({ args }) => args.length > 1)) {
+    refuse('"notation" is "cfg", but a production has several arguments');
+  }
+  return { start, notation, settings: settings as Draft['settings'], productions: read };
+}
+
+function parseJson(source: Source): unknown {
+  try {
+    return JSON.parse(source.text);
+  } catch (error) {
+    const { message } = error as Error;
+    const cause = `invalid JSON: ${message.replace(/ in JSON at position.*|, .* is not valid JSON/s, '')}`;
+    const position = /at position (\d+)/.exec(message)?.[1];
+    if (position !== undefined) source.refuse(Number(position), cause);
+    throw new GrammarError(source.place() + cause);
+  }
+}
+
+function readProduction(data: unknown, refuse: (cause: string) => never): Production {
+  if (!isRecord(data)) refuse(' must be an object');
+  const { lhs, rhs, args, weight = 1, variableNames, ...others } = data;
+  for (const key of Object.keys(others)) refuse(` has the unknown key ${JSON.stringify(key)}`);
+  if (!isString(lhs)) refuse('.lhs must be a string');
+  if (!isStrings(rhs)) refuse('.rhs must be an array of strings');
+  if (typeof weight !== 'number' || weight < 0 || !Number.isFinite(weight))
+    refuse('.weight must be a number, 0 or more');
+  if (!Array.isArray(args) || !args.every(Array.isArray)) refuse('.args must be an array of arrays');
+  const readElement = (item: unknown): Element => {
+    if (isString(item)) return item;
+    if (!Array.isArray(item) || item.length !== 2 || !isIndex(item[0], rhs.length) || !isIndex(item[1], MAX_FAN_OUT)) {
+      refuse('.args must hold words and [child, component] pairs, with children counted from 0');
+    }
+    return { child: item[0], component: item[1] };
+  };
+  const production = { lhs, rhs, args: args.map((arg) => arg.map(readElement)), weight };
+  if (variableNames === undefined) return production;
+  if (!Array.isArray(variableNames) || variableNames.length !== rhs.length || !variableNames.every(isStrings)) {
+    refuse('.variableNames must hold an array of strings for each child');
+  }
+  return { ...production, variableNames };
+}

@@ -1,0 +1,49 @@
+import { cfgProduction, type Production, type Variable } from '@deduce/grammar';
+
+const ROOT_LABELS = ['ROOT', 'TOP', 'VROOT', 'VROOT1', 'ROOT1', 'TOP1'];
+
+/** The start symbol of a format that names none: a usual root label, else the one on no right-hand side, else the first. */
+export function guessStart(productions: readonly Production[]): string | undefined {
+  const defined = new Set(productions.map(({ lhs }) => lhs));
+  const used = new Set(productions.flatMap(({ rhs }) => rhs));
+  const roots = ROOT_LABELS.filter((label) => defined.has(label));
+  const unused = productions.find(({ lhs, rhs }) => rhs.length > 0 && !used.has(lhs));
+  return roots.find((label) => !used.has(label)) ?? roots[0] ?? unused?.lhs ?? productions[0]?.lhs;
+}
+
+export function totalsByLhs(productions: readonly Production[]): Map<string, number> {
+  const totals = new Map<string, number>();
+  for (const { lhs, weight } of productions) totals.set(lhs, (totals.get(lhs) ?? 0) + weight);
+  return totals;
+}
+
+/** Turns counts into relative frequencies. */
+export function normalise(productions: readonly Production[]): Production[] {
+  const totals = totalsByLhs(productions);
+  return productions.map((production) => ({
+    ...production,
+    weight: production.weight / (totals.get(production.lhs) || 1),
+  }));
+}
+
+/** The arguments of an ordered production, from the child that gives each piece: a child's components come in turn. */
+export function orderedArgs(children: readonly (readonly number[])[]): Variable[][] {
+  const taken: number[] = [];
+  return children.map((arg) =>
+    arg.map((child) => {
+      const component = taken[child] ?? 0;
+      taken[child] = component + 1;
+      return { child, component };
+    }),
+  );
+}
+
+export const lexical = (tag: string, word: string, weight: number): Production =>
+  cfgProduction(tag, [{ terminal: word }], weight);
+
+/** A lexicon's line: the word ends at the first tab, or with no tab at the first space. */
+export function splitEntry(line: string): { word: string; fields: string[] } {
+  const text = line.trim();
+  const end = text.includes('\t') ? text.indexOf('\t') : text.search(/\s|$/);
+  return { word: text.slice(0, end).trimEnd(), fields: text.slice(end).match(/\S+/g) ?? [] };
+}

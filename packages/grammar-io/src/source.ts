@@ -1,0 +1,138 @@
+import { type Grammar, GrammarError, type Production } from '@deduce/grammar';
+
+export const MAX_LINE_LENGTH = 1_000_000;
+const MAX_FAULTS = 10;
+const EXCERPT_RADIUS = 50;
+
+/** What a reader finds in a file, before it is checked as a grammar. */
+export interface Draft {
+  readonly productions: Production[];
+  readonly notation: Grammar['notation'];
+  readonly start?: string | undefined;
+  readonly settings?: Record<string, string> | undefined;
+}
+
+/** Thrown to give up on one line or rule, and go on with the next. */
+class Fault {
+  constructor(
+    readonly offset: number,
+    readonly cause: string,
+  ) {}
+}
+
+/** Gives up on the current line or rule. The offset counts from the start of the text. */
+export function fail(offset: number, cause: string): never {
+  throw new Fault(offset, cause);
+}
+
+/** A user's text as a message shows it: short, and with no control characters. */
+export function show(text: string): string {
+  return `"${printable(text.length > 60 ? `${text.slice(0, 60)}…` : text)}"`;
+}
+
+/** The first few of many names. */
+export function showSome(names: Iterable<string>): string {
+  const all = [...names];
+  return all.slice(0, 5).map(show).join(', ') + (all.length > 5 ? ` and ${all.length - 5} more` : '');
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what must not reach a terminal
+const printable = (text: string): string => text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ');
+
+/** The text of one file, and the faults found in it so far. */
+export class Source {
+  private readonly faults: Fault[] = [];
+  private lineStarts: number[] | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly file: string | undefined,
+    private readonly onWarning: ((message: string) => void) | undefined,
+  ) {}
+
+  /** Visits the lines that aren't blank. Where `continues` holds, a line's last backslash joins it to the next. */
+  eachLine(visit: (line: string, offset: number, number: number) => void, continues?: (line: string) => boolean): void {
+    const { text } = this;
+    let number = 0;
+    for (let offset = 0; offset < text.length; ) {
+      const first = number + 1;
+      let line = '';
+      for (let more = true; more; ) {
+        const from = offset + line.length;
+        const end = text.indexOf('\n', from);
+        const part = text.slice(from, end < 0 ? text.length : end);
+        number++;
+        more = continues?.(part) === true;
+        // Spaces stand in for the backslash and the line break, so offsets stay true.
+        line += more ? part.slice(0, part.lastIndexOf('\\')).padEnd(part.length + 1) : part;
+      }
+      if (line.length > MAX_LINE_LENGTH) this.refuse(offset, `a line is longer than ${MAX_LINE_LENGTH} characters`);
+      try {
+        if (line.trimStart() !== '') visit(line, offset, first);
+      } catch (error) {
+        this.record(error);
+      }
+      offset += line.length + 1;
+    }
+  }
+
+  /** Runs a step that may `fail`, and keeps the fault for `check`. */
+  attempt(step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      this.record(error);
+    }
+  }
+
+  /** Stops at once, with the faults so far and this one. */
+  refuse(offset: number, cause: string): never {
+    this.faults.push(new Fault(offset, cause));
+    throw this.error();
+  }
+
+  /** Stops if there have been faults. */
+  check(): void {
+    if (this.faults.length > 0) throw this.error();
+  }
+
+  warn(line: number | undefined, message: string): void {
+    this.onWarning?.(this.place(line) + message);
+  }
+
+  /** The start of a message: `file:line: `, or as much of it as is known. */
+  place(line?: number): string {
+    if (this.file === undefined) return line === undefined ? '' : `line ${line}: `;
+    return line === undefined ? `${this.file}: ` : `${this.file}:${line}: `;
+  }
+
+  lineAt(offset: number): number {
+    this.lineStarts ??= [0].concat(Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1));
+    let [low, high] = [0, this.lineStarts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.lineStarts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  }
+
+  private record(error: unknown): void {
+    if (!(error instanceof Fault)) throw error;
+    if (this.faults.push(error) >= MAX_FAULTS) throw this.error(`\nStopped after ${MAX_FAULTS} faults.`);
+  }
+
+  private error(ending = ''): GrammarError {
+    const inOrder = this.faults.toSorted((a, b) => a.offset - b.offset);
+    return new GrammarError(inOrder.map((fault) => this.describe(fault)).join('\n') + ending);
+  }
+
+  private describe({ offset, cause }: Fault): string {
+    const start = offset === 0 ? 0 : this.text.lastIndexOf('\n', offset - 1) + 1;
+    const from = Math.max(start, offset - EXCERPT_RADIUS);
+    const before = (from > start ? '…' : '') + printable(this.text.slice(from, offset));
+    const after = printable(this.text.slice(offset, offset + EXCERPT_RADIUS).split('\n')[0]);
+    const heading = `${this.place(this.lineAt(offset))}${cause} (column ${offset - start + 1})`;
+    return `${heading}\n  ${(before + after).trimEnd()}\n  ${' '.repeat([...before].length)}^`;
+  }
+}

@@ -1,0 +1,98 @@
+import { formatProduction, type Grammar, GrammarError, type Production } from '@deduce/grammar';
+import { JSON_FORMAT, JSON_VERSION } from '../read/json.js';
+import { isEpsilon } from '../read/tokens.js';
+import { showSome } from '../source.js';
+import {
+  decimal,
+  hasUndefinedNames,
+  hasWeights,
+  joinLines,
+  Speller,
+  toJson,
+  type Warn,
+  type WrittenGrammar,
+} from './names.js';
+
+export function cannotHold(format: string, what: string, production: Production, remedy: string): never {
+  const clause = formatProduction(production, 'lcfrs');
+  throw new GrammarError(`the format ${format} can't hold ${what}, as in ${clause}. ${remedy}`);
+}
+
+export function warnOfEscapes(speller: Speller, warn: Warn): void {
+  if (!speller.hasEscapes) return;
+  const names = showSome(speller.escapedNames);
+  warn(`the format lacks characters of ${names}. They are written as codes like _x7C_, which only Deduce reads back`);
+}
+
+/** The lines before the productions of our own notations. */
+function heading(grammar: Grammar, speller: Speller, isExact: boolean): string[] {
+  const start = `%start ${speller.nonterminal(grammar.start)}`;
+  const settings = Object.entries(grammar.settings ?? {}).map(
+    ([key, value]) => `# %set ${/^[\w.-]+$/.test(key) ? key : toJson(key)} ${toJson(value)}`,
+  );
+  return settings.concat(
+    isExact || speller.hasEscapes ? '# %exact-names' : [],
+    grammar.productions[0]?.lhs === grammar.start ? [] : start,
+  );
+}
+
+/** Writes what NLTK itself can read. */
+export function writeNltk(grammar: Grammar, warn: Warn): WrittenGrammar {
+  const speller = new Speller(/^[\^<>-]|^\/(?=\/$)|(?<=-)>|[^\p{L}\p{N}_/^<>-]/gu);
+  const isWeighted = hasWeights(grammar);
+  const lines = grammar.productions.map((production) => {
+    const { lhs, rhs, args, weight } = production;
+    if (args.length > 1 || args[0].some((item) => typeof item !== 'string' && item.component > 0)) {
+      cannotHold('nltk', 'a nonterminal with several arguments', production, 'Write it as clauses');
+    }
+    const symbols = args[0].map((item) =>
+      typeof item === 'string' ? speller.terminal(item, "'") : speller.nonterminal(rhs[item.child]),
+    );
+    return [speller.nonterminal(lhs), '->'].concat(symbols, isWeighted ? `[${decimal(weight)}]` : []).join(' ');
+  });
+  const text = joinLines(heading(grammar, speller, hasUndefinedNames(grammar)).concat(lines));
+  warnOfEscapes(speller, warn);
+  return { text };
+}
+
+export function writeClauses(grammar: Grammar): WrittenGrammar {
+  const speller = new Speller(
+    /^[#%[|.;:{'"/*<←⟵=⇒-]|[\s(),→⟶➔➝]|(?<=[-–—−=])>|(?<=:)=|\[(?=[\d[])|(?<=^(?:ε|ϵ|𝜀|𝜖|eps|epsilon))[[#.;]|['"‘“]/gu,
+  );
+  const isWeighted = hasWeights(grammar);
+  const lines = grammar.productions.map((production) => {
+    const names = variableNamesOf(production);
+    const args = production.args.map((arg) =>
+      arg.map((item) => (typeof item === 'string' ? speller.terminal(item, "'") : names[item.child][item.component])),
+    );
+    const left = `${speller.nonterminal(production.lhs)}(${args.map((arg) => arg.join(' ') || 'ε').join(', ')})`;
+    const right = production.rhs.map((name, child) => `${speller.nonterminal(name)}(${names[child].join(', ')})`);
+    return `${left} -> ${right.join(' ') || 'ε'}${isWeighted ? ` [${production.weight}]` : ''}`;
+  });
+  return { text: joinLines(heading(grammar, speller, false).concat(lines)) };
+}
+
+/** The user's names if they can be read back, else X1, X2… from left to right. */
+function variableNamesOf({ rhs, args, variableNames }: Production): readonly (readonly string[])[] {
+  const given = variableNames?.flat() ?? [];
+  const isUsable = given.every((name) => /^[A-Za-zα-ω][\w₀-₉]*$/.test(name) && !isEpsilon(name));
+  if (variableNames && isUsable && new Set(given).size === given.length) return variableNames;
+  const names = rhs.map((): string[] => []);
+  let count = 0;
+  for (const item of args.flat()) if (typeof item !== 'string') names[item.child][item.component] = `X${++count}`;
+  return names;
+}
+
+/** Writes one production a line, so that a change makes a small diff. */
+export function writeJson({ start, notation, settings, productions }: Grammar): WrittenGrammar {
+  const fields = Object.entries({ format: JSON_FORMAT, version: JSON_VERSION, notation, start, settings })
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `  "${key}": ${toJson(value)},\n`);
+  const lines = productions.map(({ lhs, rhs, args, weight, variableNames }) => {
+    const pairs = args.map((arg) =>
+      arg.map((item) => (typeof item === 'string' ? item : [item.child, item.component])),
+    );
+    return `    ${toJson({ lhs, rhs, args: pairs, weight, variableNames })}`;
+  });
+  return { text: `{\n${fields.join('')}  "productions": [\n${lines.join(',\n')}\n  ]\n}\n` };
+}
