@@ -1,7 +1,7 @@
 import type { Grammar, Tree } from '@deduce/grammar';
 import { attachLooseTokens, readDependencies, sentenceTree } from './dependencies.js';
 import { type LabelMeaning, readDiscoDopLabel, readOwnLabel, readRparseLabel } from './labels.js';
-import { arrange, isWord, type Node, topDown, treeToNode, withPhraseTree, wordNode } from './nodes.js';
+import { arrange, isWord, type Node, phraseNode, topDown, treeToNode, withPhraseTree, wordNode } from './nodes.js';
 import { lowerPunctuation, raisePunctuation, wordPositions } from './punctuation.js';
 import { NO_PARSE_LABEL, NO_PARSE_RELATION, ROOT, ROOT_LABELS, type Sentence, type Token } from './sentence.js';
 import { signatures } from './signatures.js';
@@ -75,9 +75,11 @@ function undoLabels(root: Node, meaningOf: (label: string) => LabelMeaning): Nod
         }
         continue;
       }
+      // A part of a split phrase over one word with no tag only looks like a tag.
+      if (part !== undefined && isWord(child)) child = phraseNode(label, [wordNode('', child.position)]);
       child.label = added ? '' : label;
       if (edge !== undefined) Object.assign(child, { edge, suffix: `-${edge}` });
-      if (part !== undefined && !isWord(child)) partOf.set(child, part);
+      if (part !== undefined) partOf.set(child, part);
       node.children.push(child);
       queue.push(child);
     }

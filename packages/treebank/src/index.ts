@@ -1,6 +1,11 @@
 export { type AdapterOptions, type TreebankAdapter, treebankAdapter } from './adapter.js';
 export type { TreebankSource } from './decode.js';
 export { sentenceTree } from './dependencies.js';
+export { type EvaluateOptions, type Evaluation, evaluate } from './evaluate/evaluate.js';
+export { type EvalParameters, readEvalParameters } from './evaluate/parameters.js';
+export type { BracketScores, DependencyScores, MatchScores } from './evaluate/scores.js';
+export { extractGrammar } from './extract/extract.js';
+export type { ExtractOptions } from './extract/options.js';
 export { detectTreebankFormat, type ReadOptions, readTreebank, type TreebankFormat } from './read.js';
 export { makeSentence, type Phrase, type SecondaryEdge, type Sentence, type Token, TreebankError } from './sentence.js';
 export { type OutputFormat, writeSentence } from './write.js';

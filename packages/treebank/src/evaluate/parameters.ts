@@ -1,0 +1,85 @@
+import { PUNCTUATION_TAGS } from '../punctuation.js';
+import { NO_PARSE_LABEL, quote, ROOT_LABELS, TreebankError } from '../sentence.js';
+
+/** What counts in an evaluation, under the names of EVALB and of disco-dop's additions to it. */
+export interface EvalParameters {
+  /** `LABELED` */
+  readonly labeled: boolean;
+  /** `DELETE_LABEL`: a phrase so labelled is not counted, and a word so tagged in the gold tree is removed. */
+  readonly deleteLabels: readonly string[];
+  /** `DELETE_WORD` */
+  readonly deleteWords: readonly string[];
+  /** `DELETE_LABEL_FOR_LENGTH` */
+  readonly deleteLabelsForLength: readonly string[];
+  /** `DELETE_ROOT_PRETERMS`: remove the words that hang from the gold tree's root. */
+  readonly deleteRootWords: boolean;
+  /** `EQ_LABEL` */
+  readonly equalLabels: readonly (readonly string[])[];
+  /** `EQ_WORD` */
+  readonly equalWords: readonly (readonly string[])[];
+  /** `DISC_ONLY` */
+  readonly discontinuousOnly: boolean;
+  /** `CUTOFF_LEN`: sentences up to this length get a second set of scores. */
+  readonly cutoffLength?: number;
+}
+
+const NOTHING_IGNORED: EvalParameters = {
+  labeled: true,
+  deleteLabels: [],
+  deleteWords: [],
+  deleteLabelsForLength: [],
+  deleteRootWords: false,
+  equalLabels: [],
+  equalWords: [],
+  discontinuousOnly: false,
+};
+
+/** The conventions of work on discontinuous parsing: no root, and no punctuation, whether by tag or by word. */
+export function usualParameters(ignorePunctuation: boolean): EvalParameters {
+  const words = ". , : ; ' ` \" `` '' - ( ) / & $ ! !!! ? ?? ??? .. ... « »".split(' ');
+  return {
+    ...NOTHING_IGNORED,
+    deleteLabels: [...ROOT_LABELS, NO_PARSE_LABEL, '-NONE-', ...(ignorePunctuation ? PUNCTUATION_TAGS : [])],
+    deleteWords: ignorePunctuation ? words : [],
+    deleteLabelsForLength: ['-NONE-'],
+    equalLabels: [['ADVP', 'PRT']],
+  };
+}
+
+const FLAGS = new Map([
+  ['LABELED', 'labeled'],
+  ['DISC_ONLY', 'discontinuousOnly'],
+  ['DELETE_ROOT_PRETERMS', 'deleteRootWords'],
+]);
+/** Keys that change no bracket score. */
+const WITHOUT_EFFECT = new Set(['DEBUG', 'MAX_ERROR', 'LA', 'TED', 'DEP']);
+
+/** Reads an EVALB parameter file. `name` is for messages. */
+export function readEvalParameters(text: string, name = 'parameters'): EvalParameters {
+  const lists = new Map<string, string[][]>(
+    ['DELETE_LABEL', 'DELETE_WORD', 'DELETE_LABEL_FOR_LENGTH', 'EQ_LABEL', 'EQ_WORD'].map((key) => [key, []]),
+  );
+  let parameters: EvalParameters = { ...NOTHING_IGNORED, cutoffLength: 40 };
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    const [key, ...values] = line.normalize('NFC').trim().split(/\s+/);
+    if (!key || key.startsWith('#') || WITHOUT_EFFECT.has(key)) continue;
+    const fault = (cause: string): TreebankError => new TreebankError(`${name}:${index + 1}: ${cause}`);
+    const [list, flag] = [lists.get(key), FLAGS.get(key)];
+    if (!list && !flag && key !== 'CUTOFF_LEN') throw fault(`${quote(key)} is not a parameter of EVALB`);
+    const arity = key.startsWith('EQ_') ? 2 : 1;
+    if (values[arity]?.startsWith('#')) values.length = arity;
+    if (values.length !== arity) throw fault(`${key} takes ${arity === 1 ? 'one value' : 'two values'}`);
+    if (list) list.push(values);
+    else if (!/^\d+$/.test(values[0])) throw fault(`${key} takes a number, not ${quote(values[0])}`);
+    else parameters = { ...parameters, [flag ?? 'cutoffLength']: flag ? Number(values[0]) > 0 : Number(values[0]) };
+  }
+  const all = (key: string): string[][] => lists.get(key) ?? [];
+  return {
+    ...parameters,
+    deleteLabels: all('DELETE_LABEL').flat(),
+    deleteWords: all('DELETE_WORD').flat(),
+    deleteLabelsForLength: all('DELETE_LABEL_FOR_LENGTH').flat(),
+    equalLabels: all('EQ_LABEL'),
+    equalWords: all('EQ_WORD'),
+  };
+}

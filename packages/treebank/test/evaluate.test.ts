@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { evaluate, readEvalParameters, readTreebank } from '../src/index.js';
+import { conll } from './helpers.js';
+
+const score = (gold, parsed, options) =>
+  evaluate(readTreebank(gold, { name: 'g' }), readTreebank(parsed, { name: 'p' }), options);
+
+const GOLD = '(ROOT (S (VP (N 0=a) (V 3=d)) (NP-SBJ (N 1=b) (N 2=c))) (. 4=.))';
+const PARSED = '(TOP (S (VP (N 0=a)) (NP (NP (N 1=b) (V 2=c))) (V 3=d) (. 4=.)))';
+const SHORT = '(ROOT (NP (N a)))';
+
+test('counts brackets as a multiset, without root, punctuation or functions', async () => {
+  const scores = await score(GOLD + SHORT, PARSED + SHORT);
+  expect(scores).toMatchObject({ gold: 4, parsed: 5, matched: 3, precision: 60, recall: 75, exact: 50, tagging: 80 });
+  expect(scores.f1).toBeCloseTo(66.667, 3);
+  expect(scores.discontinuous).toMatchObject({ gold: 1, parsed: 0, f1: 0 });
+  expect(scores.labels[0]).toMatchObject({ label: 'NP', gold: 2, parsed: 3, matched: 2 });
+  expect(await score(GOLD, PARSED, { punctuation: 'count' })).toMatchObject({ matched: 1 });
+});
+
+test('takes parses that lack the punctuation, or the long sentences', async () => {
+  expect(await score(GOLD, GOLD.replace(' (. 4=.)', ''))).toMatchObject({ f1: 100 });
+  for (const parsed of [PARSED + SHORT, SHORT]) {
+    expect(await score(GOLD + SHORT, parsed, { maxLength: 4 })).toMatchObject({ sentences: 1, f1: 100 });
+  }
+});
+
+test('a sentence with no parse costs recall and coverage', async () => {
+  const scores = await score(SHORT + SHORT, `${SHORT}(ROOT (NOPARSE (N a)))`);
+  expect(scores).toMatchObject({ precision: 100, recall: 50, coverage: 50 });
+});
+
+test('follows an EVALB parameter file', async () => {
+  const withFile = (text, parsed = PARSED) =>
+    score(GOLD + SHORT, parsed + SHORT, { parameters: readEvalParameters(text) });
+  expect(await withFile('# nothing\nDEBUG 0')).toMatchObject({ gold: 6, parsed: 7, matched: 3 });
+  expect(await withFile('LABELED 0 \r\nDELETE_LABEL TOP\nDELETE_WORD .')).toMatchObject({ gold: 4, matched: 3 });
+  expect(await withFile('EQ_LABEL ROOT X\nEQ_LABEL X TOP')).toMatchObject({ matched: 4 });
+  expect(await withFile('EQ_WORD d e\nDISC_ONLY 1', GOLD.replace('=d', '=e'))).toMatchObject({ gold: 1, matched: 1 });
+  expect((await withFile('CUTOFF_LEN 4')).cutoff).toMatchObject({ length: 4, sentences: 1 });
+  expect((await withFile('CUTOFF_LEN 4\nDELETE_LABEL_FOR_LENGTH .')).cutoff.sentences).toBe(2);
+  expect(() => readEvalParameters('\nLABELLED 1', 'x.prm')).toThrow('x.prm:2: "LABELLED" is not a parameter');
+});
+
+test('scores dependencies', async () => {
+  const gold = conll('a/N/2/nsubj:pass b/V/0/root c/N/2/obj ./PUNCT/2/punct');
+  const parsed = conll('a/N/2/nsubj b/V/0/root c/N/2/obl ./PUNCT/3/punct');
+  expect(await score(gold, parsed)).toMatchObject({ words: 4, uas: 75, las: 25, universalLas: 50, exact: 0 });
+  expect(await score(gold, parsed, { punctuation: 'ignore' })).toMatchObject({ words: 3, uas: 100 });
+});
+
+test.each([
+  [`${SHORT}\n${GOLD}`, SHORT, 'the parsed file ends before gold sentence 2 (g:2)'],
+  [SHORT, `${SHORT}\n${GOLD}`, 'the gold file ends before parsed sentence 2 (p:2)'],
+  [GOLD, SHORT, 'gold sentence 1 (g:1) and parsed sentence 1 (p:1) differ at word 2: "b" against the end'],
+  [SHORT, conll('a/N/0/root'), 'p:1: sentence 1 has no phrase-structure tree'],
+  ['', '', 'no sentences'],
+])('names the sentence when files do not line up (%#)', (gold, parsed, message) =>
+  expect(score(gold, parsed)).rejects.toThrow(message),
+);
