@@ -1,4 +1,4 @@
-import type { Item } from './item.js';
+import type { Item } from './language/item.js';
 
 /**
  * The derivations of the goal, packed into a hypergraph. Nodes are items, and node 0 is the goal; every node is

@@ -1,0 +1,40 @@
+import type { Input } from './engine/input.js';
+import type { Forest } from './forest.js';
+import type { Item, ItemType } from './language/item.js';
+
+/** How much work a run has done. */
+export interface RunStats {
+  readonly items: number;
+  /** How often any rule fired. */
+  readonly steps: number;
+  /** How often each rule fired, by name. */
+  readonly firings: Readonly<Record<string, number>>;
+}
+
+/** The items that a rule set derives from one input. */
+export interface Chart {
+  /** Whether the goal has been derived, for the input as it now is. */
+  readonly accepted: boolean;
+  readonly stats: RunStats;
+  /** Under a best-first agenda, the greatest log weight that a derivation not yet in the chart can have. */
+  readonly bound: number;
+  /**
+   * Takes up to `count` items from the agenda (default 1). Returns false once the agenda is empty or the answer is
+   * certain. A best-first agenda also stops at items that only derivations below the log weight `floor` can use; a
+   * later call with a lower floor goes on from there.
+   */
+  step(count?: number, floor?: number): boolean;
+  /** In an incremental run: adds new rows and the input's new length, and takes up all that follows from them. */
+  extend(input: Input): void;
+  /**
+   * The goal's derivations: all, or the best alone, as `keep` says. In an incremental run, `length` asks for those of
+   * an earlier length of the input.
+   */
+  forest(length?: number): Forest;
+  /** The items, oldest first: of one type or of all, and with `latest` only those since the last `extend` began. */
+  items(options?: { readonly type?: ItemType; readonly latest?: boolean }): Iterable<Item>;
+  /** The log weight of an item's best derivation, where weights are tracked; else 0. */
+  logWeight(item: Item): number;
+  /** Hands the chart's memory to the next run. Its forests and items stay valid; the chart does not. */
+  release(): void;
+}

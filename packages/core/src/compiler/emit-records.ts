@@ -1,0 +1,123 @@
+import { defaultMeasure, isWide, type Site } from '../engine/machine.js';
+import type { Kind } from '../engine/program.js';
+import { COST, DONE, KIND_SHIFT, MEASURE, QUEUED, STEP } from '../engine/store.js';
+import type { ChartIndex } from './layout.js';
+import type { Source } from './source.js';
+
+const MIN_BUCKETS = 64;
+
+/** A chart index's variables, and `xReset`; for a hashed one also `xGrow`, which doubles it in place. */
+export function emitIndex(source: Source, index: ChartIndex): string {
+  const { name: x, link } = index;
+  if (index.dense) {
+    return `
+var ${x} = new Int32Array(0);
+function ${x}Reset() {
+  const cells = ${['1', ...source.denseSizes(index)].join(' * ')};
+  if (${x}.length < cells) ${x} = S.allocate(cells, ${x});
+}`;
+  }
+  return `
+var ${x} = new Int32Array(${MIN_BUCKETS}), ${x}Mask = ${MIN_BUCKETS - 1}, ${x}Count = 0;
+function ${x}Reset() {
+  ${x}.fill(0, 0, ${x}Mask + 1);
+  if (${x}Mask > ${MIN_BUCKETS} && ${x}Count < ${x}Mask >> 4) ${x}Mask >>= 1;
+  ${x}Count = 0;
+}
+function ${x}Grow() {
+  const size = ${x}Mask + 1;
+  if (${x}.length < 2 * size) { const old = ${x}; ${x} = S.allocate(2 * size, old); ${x}.set(old); }
+  ${x}Mask = 2 * size - 1;
+  for (let bucket = 0; bucket < size; bucket++) {
+    let id = ${x}[bucket];
+    ${x}[bucket] = 0;
+    while (id !== 0) {
+      const next = H[id + ${link}], cell = ${source.cellOfRecord(index, 'id')};
+      H[id + ${link}] = ${x}[cell]; ${x}[cell] = id; id = next;
+    }
+  }
+}`;
+}
+
+/** Puts the record `id` at the head of the chain in `cell`. */
+export function emitInsert({ name: x, link, dense }: ChartIndex): string {
+  const chain = link < 0 ? '' : `H[id + ${link}] = ${x}[cell]; `;
+  return `${chain}${x}[cell] = id;${dense ? '' : ` if (2 * ++${x}Count > ${x}Mask) ${x}Grow();`}`;
+}
+
+/** Empties the dense indexes by visiting the records, which are far fewer than the cells. */
+export function emitDenseClearing(source: Source): string {
+  const { indexes, program, sizes } = source.layout;
+  const cases = program.kinds.map((kind) => {
+    const cleared = indexes
+      .filter((index) => index.kind === kind && index.dense)
+      .map((index) => `${index.name}[${source.cellOfRecord(index, 'id')}] = 0; `);
+    return `case ${kind.id}: ${cleared.join('')}id += ${sizes[kind.id]}; break;`;
+  });
+  return `
+function clearDense() {
+  for (let id = 2, top = S.top; id < top; ) switch (H[id] >> ${KIND_SHIFT}) {
+    ${cases.join('\n    ')}
+  }
+}`;
+}
+
+function emitAllocation(source: Source, kind: Kind, flags: number, step: string, values: readonly string[]): string {
+  const size = source.layout.sizes[kind.id];
+  return `const id = S.top;
+  if (id + ${size} > H.length) { S.growRecords(); H = S.ints; F = S.floats; }
+  S.top = id + ${size};
+  H[id] = ${(kind.id << KIND_SHIFT) | flags}; H[id + ${STEP}] = ${step};
+  ${values.map((value, column) => `${source.field('id', column)} = ${value};`).join(' ')}`;
+}
+
+/** `addRowK` stores a row of an input relation and takes it up at once. */
+export function emitAddRow(source: Source, kind: Kind): string {
+  const values = kind.domains.map((_, column) => `values[at + ${column}]`);
+  return `
+function addRow${kind.id}(values, at, rowNumber, cost) {
+  ${emitAllocation(source, kind, DONE, 'rowNumber', values)}
+  ${source.layout.variant.weights ? `F[(id >> 1) + ${COST}] = cost;` : ''}
+  takeUp${kind.id}(id, 0);
+}`;
+}
+
+/**
+ * `makeK` adds a new item, or returns 0 if a filter drops it. `findK` looks in a hashed table first.
+ * Where weights are tracked, the item is left with cost NaN for the firing to improve on and queue.
+ */
+export function emitMakeItem(source: Source, kind: Kind): string {
+  const { variant, program } = source.layout;
+  const primary = source.layout.primaryOf(kind);
+  const values = kind.domains.map((_, column) => `a${column}`);
+  const picked = ({ columns }: Site): string =>
+    columns.map((at) => source.decoded(kind.domains[at], values[at])).join();
+  const measure = variant.measures.findIndex((site) => site.kind === kind.id);
+  const isGoal = kind === program.goal;
+  const queuedAtOnce = !variant.weights && !isGoal;
+  const lines = [
+    ...variant.filters.map((site, at) => site.kind === kind.id && `if (!filter${at}(${picked(site)})) return 0;`),
+    measure >= 0 && `const measure = +measure${measure}(${picked(variant.measures[measure])});`,
+    measure >= 0 && variant.agenda === 'best-first' && 'if (measure === -Infinity) return 0;',
+    !isGoal && 'if (++S.itemCount > S.maxItems) throw S.tooManyItems();',
+    emitAllocation(source, kind, queuedAtOnce ? QUEUED : 0, '0', values),
+    isWide(variant) && `F[(id >> 1) + ${COST}] = ${variant.weights ? 'NaN' : 0};`,
+    isWide(variant) && `F[(id >> 1) + ${MEASURE}] = ${measure >= 0 ? 'measure' : defaultMeasure(variant)};`,
+    primary && emitInsert(primary),
+    !variant.weights && (isGoal ? 'C.reached(id);' : 'Q.push(id, false);'),
+  ];
+  const make = `
+function make${kind.id}(${[...values, ...(primary ? ['cell'] : [])]}) {
+  ${lines.filter(Boolean).join('\n  ')}
+  return id;
+}`;
+  if (primary === undefined || primary.dense) return make;
+  return `${make}
+function find${kind.id}(${values}) {
+  const cell = ${source.cell(primary, values)};
+  for (let id = ${primary.name}[cell]; id !== 0; id = H[id + ${primary.link}]) {
+    if (${values.map((value, column) => `${source.field('id', column)} === ${value}`).join(' && ')}) return id;
+  }
+  return make${kind.id}(${values}, cell);
+}`;
+}

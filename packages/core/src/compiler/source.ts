@@ -1,0 +1,77 @@
+import { multiplier } from '../engine/rows.js';
+import type { Domain } from '../language/domain.js';
+import type { ChartIndex, Layout } from './layout.js';
+
+/*
+ * Generated code holds only integers and names made here. Anything of the user's (a function, a table, a name for a
+ * message) is handed in as a captured value.
+ *
+ * Its fixed names: S the store; H, F and P the store's ints, floats and steps; C the context; Q the queue; N the number
+ * of positions. A chart index x has its chain heads in x, and if hashed its mask in xMask and its count in xCount.
+ */
+export class Source {
+  readonly captured: unknown[] = [];
+  /** The interned domains in use: domain k has its interner in Ik and its values in Vk. */
+  readonly internedDomains: Domain[] = [];
+
+  constructor(readonly layout: Layout) {}
+
+  capture(value: unknown): string {
+    const known = this.captured.indexOf(value);
+    return `$${known < 0 ? this.captured.push(value) - 1 : known}`;
+  }
+
+  internedNumber(domain: Domain): number {
+    const known = this.internedDomains.findIndex(({ name }) => name === domain.name);
+    return known < 0 ? this.internedDomains.push(domain) - 1 : known;
+  }
+
+  /** The value that a user's function sees for a code. */
+  decoded(domain: Domain, code: string): string {
+    return domain.kind === 'interned' ? `V${this.internedNumber(domain)}[${code}]` : code;
+  }
+
+  field(record: string, column: number): string {
+    return `H[${record} + ${this.layout.fieldsAt + column}]`;
+  }
+
+  /** The cell of a chart index for the given values of its columns. */
+  cell(index: ChartIndex, values: readonly string[]): string {
+    if (index.dense) return denseKey(values, this.denseSizes(index));
+    const positions = [...values.keys()].filter((at) => index.kind.domains[index.columns[at]].kind === 'position');
+    const last = positions.at(-1);
+    if (last === undefined) return `${hashKey(values)} & ${index.name}Mask`;
+    // The last position is added unhashed, and a near one counts by its distance from it. A long input then walks
+    // through the table in a few streams, where plain hashing would miss the cache on every item.
+    const isLong = this.layout.variant.maxPositions === 0;
+    const others = values
+      .map((value, at) => (isLong && positions.includes(at) ? `near(${value}, ${values[last]})` : value))
+      .filter((_, at) => at !== last);
+    return `(${hashKey(others)} + ${values[last]}) & ${index.name}Mask`;
+  }
+
+  cellOfRecord(index: ChartIndex, record: string): string {
+    const values = index.columns.map((column) => this.field(record, column));
+    return this.cell(index, values);
+  }
+
+  denseSizes({ kind, columns }: ChartIndex): (string | number)[] {
+    const { codec } = this.layout.program;
+    return columns.map((column) => (kind.domains[column].kind === 'position' ? 'N' : codec.size(kind.domains[column])));
+  }
+}
+
+export const KEY_FUNCTIONS = `
+const imul = Math.imul;
+function mix(hash) { return hash ^ (hash >>> 15); }
+function near(at, last) { return (last - at) >>> 0 < 16 ? at - last - 1 : at; }`;
+
+export function denseKey(values: readonly string[], sizes: readonly (string | number)[]): string {
+  return values.reduce((key, value, at) => (at === 0 ? value : `(imul(${key}, ${sizes[at]}) + ${value} | 0)`), '0');
+}
+
+/** Agrees with `hashRow`. */
+export function hashKey(values: readonly string[]): string {
+  if (values.length === 0) return '0';
+  return `mix(${values.map((value, at) => `imul(${value}, ${multiplier(at)})`).join(' + ')} | 0)`;
+}

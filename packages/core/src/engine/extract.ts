@@ -1,0 +1,112 @@
+import type { Forest } from '../forest.js';
+import { ChartItem } from './chart-item.js';
+import type { Codec } from './codec.js';
+import type { InputLog } from './input.js';
+import { recordedAtoms, type Variant } from './machine.js';
+import type { Program } from './program.js';
+import type { Rows } from './rows.js';
+import { KIND_SHIFT, STEP, STEP_HEADER, type Store } from './store.js';
+
+/** Copies the part of a store that the goal's derivations use into a Forest, which outlives the run. */
+export class Extractor {
+  /** By clause: the number of `from` items, and each recorded row's fixed table (none for an input's row). */
+  private readonly fromCounts: Int32Array;
+  private readonly rowTables: (Rows | undefined)[][];
+  /** By `id >> 1`: a record's node number plus 1. All zero between extractions. */
+  private marks = new Int32Array(0);
+  private order = new Int32Array(1024);
+
+  constructor(
+    private readonly program: Program,
+    variant: Variant,
+    private readonly store: Store,
+  ) {
+    const recorded = program.clauses.map((clause) => recordedAtoms(program, variant, clause));
+    this.fromCounts = Int32Array.from(recorded, (atoms) => atoms.filter((atom) => atom.role === 'from').length);
+    this.rowTables = recorded.map((atoms) =>
+      atoms.filter(({ role }) => role === 'row').map((atom) => program.tableOf(atom)),
+    );
+  }
+
+  /** `goal` is 0 for a rejected input. */
+  extract(goal: number, codec: Codec, input: InputLog): Forest {
+    const { program, fromCounts, rowTables } = this;
+    const { ints, steps, fieldsAt } = this.store;
+    const { size, stepCount, antecedentCount, fieldCount } = this.number(goal);
+    const { marks, order } = this;
+    const lengths = [size + 1, stepCount + 1, antecedentCount, stepCount, stepCount, size, size + fieldCount];
+    // One buffer for all the arrays, since making a buffer takes longer than filling a small forest.
+    const buffer = new ArrayBuffer(8 * stepCount + 4 * lengths.reduce((a, b) => a + b));
+    const logWeight = new Float64Array(buffer, 0, stepCount);
+    let offset = logWeight.byteLength;
+    const [firstStep, firstAntecedent, antecedents, label, rule, itemAt, items] = lengths.map((length) => {
+      offset += 4 * length;
+      return new Int32Array(buffer, offset - 4 * length, length);
+    });
+    const ruleCount = program.ruleSet.rules.length;
+    let s = 0;
+    let a = 0;
+    let cell = 0;
+    for (let node = 0; node < size; node++) {
+      const id = order[node];
+      const kind = ints[id] >> KIND_SHIFT;
+      itemAt[node] = cell;
+      items[cell++] = kind;
+      const width = program.kinds[kind].domains.length;
+      for (let column = 0; column < width; column++) items[cell++] = ints[id + fieldsAt + column];
+      for (let step = ints[id + STEP]; step !== 0; step = steps[step]) {
+        const clause = steps[step + 1];
+        let at = step + STEP_HEADER;
+        for (let left = fromCounts[clause]; left > 0; left--) antecedents[a++] = marks[steps[at++] >> 1] - 1;
+        rule[s] = clause < ruleCount ? clause : -1;
+        label[s] = -1;
+        const tables = rowTables[clause];
+        for (let part = 0; part < tables.length; part++, at++) {
+          const { costs, labels } = tables[part] ?? input;
+          const row = tables[part] ? steps[at] : ints[steps[at] + STEP];
+          if (costs !== undefined) logWeight[s] -= costs[row];
+          if (labels !== undefined && labels[row] >= 0) label[s] = labels[row];
+        }
+        firstAntecedent[++s] = a;
+      }
+      firstStep[node + 1] = s;
+    }
+    for (let node = 0; node < size; node++) marks[order[node] >> 1] = 0;
+    const item = itemReader(program, codec, itemAt, items);
+    return { size, firstStep, firstAntecedent, antecedents, logWeight, label, rule, item };
+  }
+
+  /** Numbers the items below the goal, breadth first, and counts what they hold. */
+  private number(goal: number): Record<'size' | 'stepCount' | 'antecedentCount' | 'fieldCount', number> {
+    const { ints, steps, top, itemCount } = this.store;
+    if (this.marks.length <= top >> 1) this.marks = new Int32Array((ints.length >> 1) + 1);
+    if (this.order.length <= itemCount) this.order = new Int32Array(2 * itemCount + 1);
+    const { marks, order, fromCounts } = this;
+    const { kinds } = this.program;
+    let size = 0;
+    let stepCount = 0;
+    let antecedentCount = 0;
+    let fieldCount = 0;
+    if (goal !== 0) order[size++] = goal;
+    for (let node = 0; node < size; node++) {
+      fieldCount += kinds[ints[order[node]] >> KIND_SHIFT].domains.length;
+      for (let step = ints[order[node] + STEP]; step !== 0; step = steps[step]) {
+        const count = fromCounts[steps[step + 1]];
+        stepCount++;
+        antecedentCount += count;
+        for (let at = 0; at < count; at++) {
+          const antecedent = steps[step + STEP_HEADER + at];
+          if (marks[antecedent >> 1] !== 0) continue;
+          order[size++] = antecedent;
+          marks[antecedent >> 1] = size;
+        }
+      }
+    }
+    return { size, stepCount, antecedentCount, fieldCount };
+  }
+}
+
+/** Made apart from the extraction, so that a forest does not keep the store alive. */
+function itemReader(program: Program, codec: Codec, itemAt: Int32Array, items: Int32Array): Forest['item'] {
+  return (node) => new ChartItem(program.ruleSet, codec, program.kinds[items[itemAt[node]]], items, itemAt[node] + 1);
+}

@@ -1,0 +1,40 @@
+import type { Atom } from '../language/clause.js';
+import type { Item } from '../language/item.js';
+import { ChartItem } from './chart-item.js';
+import type { Codec } from './codec.js';
+import type { Watcher } from './interpreter.js';
+import type { RunEvent } from './options.js';
+import type { Program } from './program.js';
+import type { Tuple } from './tuple-set.js';
+
+/** Turns what the interpreter reports into the events that `observe` is promised. */
+export function watcherFor(
+  program: Program,
+  codec: Codec,
+  read: (id: number) => Item,
+  observe: (event: RunEvent) => void,
+): Watcher {
+  const rules = [program.ruleSet.rules, program.ruleSet.goal].flat();
+  const items = new Map<number, Item>();
+  const itemOf = (id: number): Item => items.get(id) ?? (items.set(id, read(id)).get(id) as Item);
+  const report = (
+    kind: 'new' | 'known' | 'dropped',
+    clause: number,
+    item: Item,
+    matched: ReadonlyMap<Atom, Tuple>,
+  ): void => {
+    const { atoms } = program.clauses[clause];
+    const idOf = (atom: Atom): number => (matched.get(atom) as Tuple).id;
+    const [from, given] = ['from', 'given'].map((role) =>
+      atoms.filter((atom) => atom.role === role).map((atom) => itemOf(idOf(atom))),
+    );
+    const label = Math.max(-1, ...atoms.map((atom) => program.tableOf(atom)?.labels?.[idOf(atom)] ?? -1));
+    observe({ kind, item, rule: rules[clause], from, given, label });
+  };
+  return {
+    taken: (id) => observe({ kind: 'take', item: itemOf(id) }),
+    fired: (clause, id, isNew, matched) => report(isNew ? 'new' : 'known', clause, itemOf(id), matched),
+    dropped: (clause, kind, values, matched) =>
+      report('dropped', clause, new ChartItem(program.ruleSet, codec, kind, values, 0), matched),
+  };
+}

@@ -1,0 +1,114 @@
+import { RuleError } from '../errors.js';
+import { type Atom, type Clause, flatten, type Operand } from '../language/clause.js';
+import type { Domain } from '../language/domain.js';
+import type { ItemType } from '../language/item.js';
+import type { Relation } from '../language/relation.js';
+import { Goal, type RuleSet } from '../language/rule.js';
+import { Codec } from './codec.js';
+import { distinctRows, encodeRows, type Rows, withoutRepeats } from './rows.js';
+
+/** A kind of record in the chart: an item type, or a relation whose rows come with the input. */
+export interface Kind {
+  readonly id: number;
+  readonly source: ItemType | Relation;
+  readonly isInput: boolean;
+  readonly domains: readonly Domain[];
+}
+
+/** A rule set, checked and numbered: what the compiler and the interpreter both start from. */
+export class Program {
+  /** The rules in their order, then the goals. */
+  readonly clauses: readonly Clause[];
+  readonly kinds: Kind[] = [];
+  readonly goal: Kind;
+  readonly codec: Codec;
+  readonly tables = new Map<string, Rows>();
+  /** Whether a best-first agenda meets every item of a derivation before anything that weighs less than it. */
+  readonly settlesInOrder: boolean;
+  private readonly kindsByName = new Map<string, Kind>();
+  private readonly signatures = new Map<string, string>();
+  private readonly groupCounts = new Map<string, number>();
+
+  constructor(readonly ruleSet: RuleSet) {
+    if (!Array.isArray(ruleSet?.rules) || ruleSet.goal === undefined) {
+      throw new RuleError('A rule set needs an array of rules and a goal');
+    }
+    const goals = [ruleSet.goal].flat();
+    if (goals.some((goal) => goal.derive?.type.name !== Goal.name)) throw new RuleError('Make the goal with goal(…)');
+    this.codec = new Codec(new Map(ruleSet.domains?.map((values) => [values.domain.name, values])));
+    this.clauses = [...ruleSet.rules, ...goals].map(flatten);
+    this.settlesInOrder =
+      ruleSet.predictive === true || this.clauses.every(({ atoms }) => atoms.every(({ role }) => role !== 'given'));
+    this.goal = this.declare(Goal, false);
+    const used = new Set(this.clauses.flatMap((clause) => clause.atoms.map((atom) => atom.source.name)));
+    for (const table of ruleSet.tables ?? []) {
+      const { name } = table.relation;
+      if (this.tables.has(name)) throw new RuleError(`The relation ${name} has two tables`);
+      this.checkName(table.relation, true);
+      if (used.has(name)) this.tables.set(name, withoutRepeats(encodeRows(table, this.codec)));
+    }
+    for (const clause of this.clauses) this.admit(clause);
+  }
+
+  /** The kind of an item type or input relation; `undefined` for a relation with a fixed table, or an unused name. */
+  kindOf(source: { readonly name: string }): Kind | undefined {
+    return this.kindsByName.get(source.name);
+  }
+
+  tableOf(atom: Atom): Rows | undefined {
+    return atom.role === 'row' ? this.tables.get(atom.source.name) : undefined;
+  }
+
+  constant(operand: Exclude<Operand, number>): number {
+    return operand.domain.kind === 'interned'
+      ? this.codec.interner(operand.domain).intern(operand.value)
+      : (operand.value as number);
+  }
+
+  /** How many different values the given columns of a fixed table take together. */
+  groupCount(atom: Atom, columns: readonly number[]): number {
+    const key = `${columns}:${atom.source.name}`;
+    let count = this.groupCounts.get(key);
+    if (count === undefined) {
+      count = distinctRows(this.tableOf(atom) as Rows, columns).length;
+      this.groupCounts.set(key, count);
+    }
+    return count;
+  }
+
+  private admit(clause: Clause): void {
+    const place = `Rule ${clause.name}`;
+    this.declare(clause.head.source, false);
+    for (const atom of clause.atoms) {
+      if (this.tableOf(atom) === undefined) this.declare(atom.source, atom.role === 'row');
+      else this.checkName(atom.source, true);
+    }
+    if (clause.atoms.filter((atom) => this.tableOf(atom)?.labels !== undefined).length > 1) {
+      throw new RuleError(`${place}: it uses two tables with labels, but a step can have only one label`);
+    }
+    for (const { args } of [clause.head, ...clause.atoms]) {
+      for (const arg of args) if (typeof arg !== 'number') this.codec.encode(arg.domain, arg.value, place);
+    }
+    // Runs copy the interned values, so every constant must have its number before the first.
+    for (const { args } of clause.calls) for (const arg of args) if (typeof arg !== 'number') this.constant(arg);
+  }
+
+  private declare(source: ItemType | Relation, isInput: boolean): Kind {
+    this.checkName(source, isInput);
+    let kind = this.kindsByName.get(source.name);
+    if (kind === undefined) {
+      kind = { id: this.kinds.length, source, isInput, domains: Object.values(source.fields) };
+      this.kinds.push(kind);
+      this.kindsByName.set(source.name, kind);
+    }
+    return kind;
+  }
+
+  private checkName(source: ItemType | Relation, isRelation: boolean): void {
+    const fields = Object.entries(source.fields).map(([name, domain]) => `${name}: ${domain.name}`);
+    const signature = `${isRelation ? 'relation' : 'item'} { ${fields.join(', ')} }`;
+    const known = this.signatures.get(source.name) ?? signature;
+    if (known !== signature) throw new RuleError(`The name ${source.name} is both ${known} and ${signature}`);
+    this.signatures.set(source.name, signature);
+  }
+}

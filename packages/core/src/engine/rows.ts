@@ -1,0 +1,109 @@
+import { RuleError } from '../errors.js';
+import type { Table } from '../language/relation.js';
+import type { Codec } from './codec.js';
+
+/** A table as integers: row r's values are `values[r * width …]`. */
+export interface Rows {
+  readonly width: number;
+  readonly count: number;
+  readonly values: Int32Array;
+  /** Minus the log weights, if any row has one. */
+  readonly costs?: Float64Array;
+  /** The labels, -1 for none, if any row has one. */
+  readonly labels?: Int32Array;
+}
+
+/** Whether each row makes a step of its own. */
+export function hasPayload(rows: Rows): boolean {
+  return rows.costs !== undefined || rows.labels !== undefined;
+}
+
+export function encodeRows({ relation, rows }: Table, codec: Codec): Rows {
+  const domains = Object.values(relation.fields);
+  const sizes = domains.map((domain) => (domain.kind === 'interned' ? 0 : Math.min(codec.size(domain), 2 ** 31)));
+  const width = domains.length;
+  const place = `A row of ${relation.name}`;
+  const encode = (value: unknown, column: number): number =>
+    value === ((value as number) | 0) && (value as number) >= 0 && (value as number) < sizes[column]
+      ? (value as number)
+      : codec.encode(domains[column], value, place);
+
+  if (rows instanceof Int32Array) {
+    if (rows.length % width !== 0) throw new RuleError(`${place} has ${width} values, but the last is cut short`);
+    const values = new Int32Array(rows.length);
+    for (let at = 0; at < rows.length; at++) values[at] = encode(rows[at], at % width);
+    return { width, count: rows.length / width, values };
+  }
+  const count = rows.length;
+  const values = new Int32Array(count * width);
+  let costs: Float64Array | undefined;
+  let labels: Int32Array | undefined;
+  for (let index = 0; index < count; index++) {
+    const row = rows[index];
+    const cells = Array.isArray(row) ? row : (row as { values: readonly unknown[] })?.values;
+    if (cells?.length !== width) throw new RuleError(`${place} must have ${width} values: ${JSON.stringify(row)}`);
+    for (let column = 0; column < width; column++) values[index * width + column] = encode(cells[column], column);
+    if (cells === row) continue;
+    const { logWeight, label } = row as { logWeight?: number; label?: number };
+    if (logWeight !== undefined) {
+      if (!(logWeight < Infinity)) throw new RuleError(`${place} has the log weight ${logWeight}`);
+      costs ??= new Float64Array(count);
+      costs[index] = -logWeight;
+    }
+    if (label !== undefined) {
+      if (label !== (label | 0) || label < 0)
+        throw new RuleError(`${place}: a label is an integer from 0, not ${label}`);
+      labels ??= new Int32Array(count).fill(-1);
+      labels[index] = label;
+    }
+  }
+  return { width, count, values, costs, labels };
+}
+
+/** An odd multiplier for each column of a hashed key. Generated code hashes the same way. */
+export function multiplier(column: number): number {
+  return Math.imul(2 * column + 1, 0x9e3779b1) ^ ((Math.imul(column * column, 0x85ebca6b) >>> 3) << 1);
+}
+
+export function hashRow(rows: Rows, row: number, columns: readonly number[]): number {
+  let hash = 0;
+  for (let at = 0; at < columns.length; at++) {
+    hash = (hash + Math.imul(rows.values[row * rows.width + columns[at]], multiplier(at))) | 0;
+  }
+  return hash ^ (hash >>> 15);
+}
+
+/** The first row of each group of rows that agree in the given columns. */
+export function distinctRows(rows: Rows, columns: readonly number[]): number[] {
+  const { values, width } = rows;
+  const mask = 2 ** Math.ceil(Math.log2(2 * rows.count + 2)) - 1;
+  const seen = new Int32Array(mask + 1);
+  const firsts: number[] = [];
+  const agree = (a: number, b: number): boolean => {
+    for (let at = 0; at < columns.length; at++) {
+      if (values[a * width + columns[at]] !== values[b * width + columns[at]]) return false;
+    }
+    return true;
+  };
+  for (let row = 0; row < rows.count; row++) {
+    let slot = hashRow(rows, row, columns) & mask;
+    while (seen[slot] !== 0 && !agree(seen[slot] - 1, row)) slot = (slot + 1) & mask;
+    if (seen[slot] !== 0) continue;
+    seen[slot] = row + 1;
+    firsts.push(row);
+  }
+  return firsts;
+}
+
+/** A plain row that stands twice says nothing new, and must not make a second step. */
+export function withoutRepeats(rows: Rows): Rows {
+  if (hasPayload(rows)) return rows;
+  const { width } = rows;
+  const kept = distinctRows(rows, [...Array(width).keys()]);
+  if (kept.length === rows.count) return rows;
+  const values = new Int32Array(kept.length * width);
+  kept.forEach((row, at) => {
+    values.set(rows.values.subarray(row * width, (row + 1) * width), at * width);
+  });
+  return { width, count: kept.length, values };
+}

@@ -1,0 +1,121 @@
+import { LimitError } from '../errors.js';
+import type { Kind } from './program.js';
+
+/*
+ * Items and input rows are records in one Int32Array, and a record's offset is its id (never 0). One array keeps an
+ * item's fields, weight and links on one cache line, and allocates nothing per item.
+ *
+ *   0        header: kind << KIND_SHIFT | flags
+ *   1        an item's latest step (its best, if only that is kept); an input row's number
+ *   2 to 5   in wide records only, two doubles: the cost (minus the log weight) and the agenda's measure
+ *   then     the fields, and the machine's own links
+ *
+ * A step is a record in a second array: the item's previous step, the clause, the `from` items, the rows with a payload.
+ */
+export const STEP = 1;
+/** Where the doubles are, counted from `id >> 1` in `floats`. */
+export const COST = 1;
+export const MEASURE = 2;
+export const STEP_HEADER = 2;
+
+/** The record has been taken up, so joins can find it. */
+export const DONE = 1;
+export const QUEUED = 2;
+/** From this bit on, one flag for each rule that can make only one step for an item. */
+export const FIRST_ONCE_BIT = 2;
+export const KIND_SHIFT = 10;
+
+/** A gain below this is rounding, and not worth taking an item up again. */
+export const TOLERANCE = 1e-11;
+
+const FIRST_ID = 2;
+const INITIAL_WORDS = 1 << 14;
+/** Ids must stay small integers in every JavaScript engine. */
+const MAX_WORDS = 2 ** 30 - 2;
+
+export class Store {
+  ints = new Int32Array(INITIAL_WORDS);
+  floats = new Float64Array(this.ints.buffer);
+  top = FIRST_ID;
+  steps = new Int32Array(INITIAL_WORDS);
+  stepTop = 1;
+  itemCount = 0;
+  maxItems = Infinity;
+  maxBytes = Infinity;
+  /** What the machine holds beside the two arrays. */
+  otherBytes = 0;
+  readonly fieldsAt: number;
+  /** The size of a record, by kind. */
+  readonly sizes: readonly number[];
+  readonly firings: Float64Array;
+
+  constructor(wide: boolean, kinds: readonly Kind[], linkCounts: readonly number[], clauseCount: number) {
+    this.fieldsAt = wide ? 6 : 2;
+    this.sizes = kinds.map((kind) => {
+      const size = this.fieldsAt + kind.domains.length + (linkCounts[kind.id] ?? 0);
+      return wide ? size + (size & 1) : size;
+    });
+    this.firings = new Float64Array(clauseCount);
+  }
+
+  get bytes(): number {
+    return this.ints.byteLength + this.steps.byteLength + this.otherBytes;
+  }
+
+  clear(): void {
+    this.top = FIRST_ID;
+    this.stepTop = 1;
+    this.itemCount = 0;
+    this.firings.fill(0);
+  }
+
+  /** The records from an offset on, in the order of their making. */
+  *records(from: number = FIRST_ID): Generator<number> {
+    for (let id = from; id < this.top; id += this.sizes[this.ints[id] >> KIND_SHIFT]) yield id;
+  }
+
+  growRecords(): void {
+    this.ints = this.grown(this.ints);
+    this.floats = new Float64Array(this.ints.buffer);
+  }
+
+  growSteps(): void {
+    this.steps = this.grown(this.steps);
+  }
+
+  /** Allocates a table of the machine's own in place of `old`, under the same memory cap. */
+  allocate(words: number, old: Int32Array): Int32Array {
+    this.otherBytes += 4 * (words - old.length);
+    this.checkMemory(0);
+    return this.zeros(words);
+  }
+
+  checkMemory(moreBytes: number): void {
+    if (this.bytes + moreBytes > this.maxBytes) throw this.outOfMemory();
+  }
+
+  tooManyItems(): LimitError {
+    return new LimitError(`the chart outgrew the limit of ${this.maxItems} items`);
+  }
+
+  private grown(array: Int32Array): Int32Array<ArrayBuffer> {
+    const spare = Math.floor((this.maxBytes - this.bytes) / 8) * 2;
+    const words = Math.min(2 * array.length, array.length + spare, MAX_WORDS);
+    if (words < array.length + INITIAL_WORDS) throw this.outOfMemory();
+    const larger = this.zeros(words);
+    larger.set(array);
+    return larger;
+  }
+
+  private zeros(words: number): Int32Array<ArrayBuffer> {
+    try {
+      return new Int32Array(words);
+    } catch {
+      throw new LimitError(`the machine has no memory for a chart of over ${Math.round(this.bytes / 2 ** 20)} MB`);
+    }
+  }
+
+  private outOfMemory(): LimitError {
+    return new LimitError(`the chart outgrew the memory limit of ${Math.round(this.maxBytes / 2 ** 20)} MB`);
+  }
+}
