@@ -1,0 +1,112 @@
+import { readFileSync } from 'node:fs';
+import type { EvalParameters, EvaluateOptions, Evaluation, MatchScores, TreebankFormat } from '@deduce/treebank';
+import { Command, Option } from 'commander';
+import { addTreebankFlags, wholeNumber } from './extract.js';
+
+interface Flags extends Omit<EvaluateOptions, 'parameters'> {
+  readonly format: 'text' | 'jsonl';
+  readonly params?: string;
+  readonly perLabel?: boolean;
+  readonly inputFormat?: TreebankFormat;
+  readonly encoding?: string;
+}
+
+const onWarning = (message: string): void => void process.stderr.write(`warning: ${message}\n`);
+
+/** Aligns the first column to the left and the others to the right. */
+function table(rows: readonly string[][]): string {
+  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
+  const pad = (cell: string, column: number): string =>
+    column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]);
+  return rows.map((row) => `${row.map(pad).join('  ')}\n`).join('');
+}
+
+function matchTable(heading: string, rows: readonly (MatchScores & { label: string })[]): string {
+  return table([
+    [heading, 'Gold', 'Parsed', 'Matched', 'Precision', 'Recall', 'F1'],
+    ...rows.map(({ label, gold, parsed, matched, precision, recall, f1 }) => [
+      label || '(any)',
+      ...[gold, parsed, matched].map(String),
+      ...[precision, recall, f1].map((score) => score.toFixed(2)),
+    ]),
+  ]);
+}
+
+function report(scores: Evaluation, perLabel: boolean): string {
+  const summary = [['Sentences', String(scores.sentences)]];
+  const add = (name: string, score: number): void => void summary.push([name, score.toFixed(2)]);
+  add('Coverage', scores.coverage);
+  add('Exact match', scores.exact);
+  add('Tagging', scores.tagging);
+  const tables: string[] = [];
+  if (scores.kind === 'brackets') {
+    const discontinuous = { ...scores.discontinuous, label: 'discontinuous' };
+    tables.push(matchTable('Brackets', [{ ...scores, label: 'all' }, discontinuous]));
+  } else {
+    summary.push(['Words', String(scores.words)]);
+    add('UAS', scores.uas);
+    add('LAS', scores.las);
+    add('LAS, no subtypes', scores.universalLas);
+  }
+  if (perLabel) tables.push(matchTable(scores.kind === 'brackets' ? 'Label' : 'Relation', scores.labels));
+  const { cutoff } = scores;
+  if (cutoff && cutoff.sentences < scores.sentences)
+    tables.push(`Up to ${cutoff.length} tokens:`, report(cutoff, perLabel));
+  return [table(summary), ...tables].join('\n');
+}
+
+async function loadParameters(path: string): Promise<EvalParameters> {
+  const { readEvalParameters, TreebankError } = await import('@deduce/treebank');
+  const { decodeText } = await import('@deduce/grammar-io');
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new TreebankError(`cannot read ${path}: ${code === 'ENOENT' ? 'there is no such file' : message}`);
+  }
+  return readEvalParameters(decodeText(bytes, { file: path, onWarning }), path);
+}
+
+async function run(gold: string, parsed: string, flags: Flags): Promise<void> {
+  const { evaluate, TreebankError } = await import('@deduce/treebank');
+  const { loadTreebank } = await import('@deduce/treebank/node');
+  if (gold === '-' && parsed === '-') throw new TreebankError('only one of the two files can be standard input');
+  const { maxLength, punctuation, inputFormat, encoding } = flags;
+  const parameters = flags.params === undefined ? undefined : await loadParameters(flags.params);
+  const reading = { format: inputFormat, encoding, onWarning };
+  const options = { maxLength, punctuation, parameters };
+  const scores = await evaluate(loadTreebank(gold, reading), loadTreebank(parsed, reading), options);
+  const rounded = (_: string, value: unknown): unknown =>
+    typeof value === 'number' ? Number(value.toFixed(2)) : value;
+  process.stdout.write(
+    flags.format === 'jsonl' ? `${JSON.stringify(scores, rounded)}\n` : report(scores, flags.perLabel ?? false),
+  );
+}
+
+/** `deduce eval` */
+export function evalCommand(): Command {
+  const command = new Command('eval')
+    .description('score parses against a treebank: labelled brackets, or UAS and LAS')
+    .argument('<gold>', 'the right trees')
+    .argument('<parsed>', 'the parses of the same sentences, in order; - is standard input')
+    .addOption(new Option('--format <name>', 'how to print the scores').choices(['text', 'jsonl']).default('text'))
+    .option('--per-label', 'add a table of each label or relation (jsonl always has it)')
+    .option('--max-length <n>', 'score only sentences of at most n tokens', wholeNumber)
+    .option('-p, --params <file>', 'an EVALB parameter file (default: ignore the root and punctuation)')
+    .addOption(
+      new Option('--punctuation <how>', 'whether it is scored (default: ignore; count for dependencies)')
+        .choices(['ignore', 'count'])
+        .conflicts('params'),
+    );
+  return addTreebankFlags(command)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  deduce eval test.export parsed.export --max-length 30 --per-label
+  deduce eval test.mrg parsed.mrg --params COLLINS.prm
+  deduce eval test.conllu parsed.conllu --format jsonl`,
+    )
+    .action(run);
+}
