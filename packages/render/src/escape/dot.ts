@@ -1,0 +1,6 @@
+import { escapeText } from './text.js';
+
+/** A quoted label. Graphviz reads both backslash escapes, such as \N, and HTML entities in one. */
+export function quoteDot(text: string): string {
+  return `"${escapeText(text).replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')}"`;
+}

@@ -1,0 +1,6 @@
+import { escapeText } from './text.js';
+
+/** Text for an element or a quoted attribute of SVG or HTML. */
+export function escapeXml(text: string): string {
+  return escapeText(text).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+}
