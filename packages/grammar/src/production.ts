@@ -47,3 +47,8 @@ export function isPlainSequence({ rhs, args }: Production): boolean {
   }
   return true;
 }
+
+/** The right-hand side of a context-free production, as `cfgProduction` takes it. */
+export function cfgSymbols({ rhs, args }: Production): (string | { readonly terminal: string })[] {
+  return args[0].map((it) => (typeof it === 'string' ? { terminal: it } : rhs[it.child]));
+}

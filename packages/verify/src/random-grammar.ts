@@ -84,7 +84,9 @@ function drawElements(random: Random, { options, fanOuts, terminals }: Vocabular
 
 function drawProduction(random: Random, vocabulary: Vocabulary, lhs: string, rank: number): Production {
   const { options, fanOuts, terminals } = vocabulary;
-  const rhs = Array.from({ length: rank }, () => pick(random, [...fanOuts.keys()]));
+  // Wider symbols are likelier, so that branches often cross.
+  const symbols = [...fanOuts].flatMap(([symbol, fanOut]) => (fanOut > 1 ? [symbol, symbol] : [symbol]));
+  const rhs = Array.from({ length: rank }, () => pick(random, symbols));
   const elements = drawElements(random, vocabulary, rhs);
   const fanOut = fanOuts.get(lhs) as number;
   const cuts = [0, elements.length];

@@ -19,12 +19,15 @@ function inline(production: Production, child: number, inner: Production): Produ
   return { ...substituted, rhs: production.rhs.toSpliced(child, 1, ...inner.rhs) };
 }
 
+/** Uses of `symbol` lose a component. Its own clauses join that argument to a neighbour, so no variable is erased. */
 function withoutComponent(production: Production, symbol: string, component: number): Production {
   const result = mapVariables(production, (it) => {
     if (production.rhs[it.child] !== symbol || it.component < component) return it;
     return it.component === component ? [] : { ...it, component: it.component - 1 };
   });
-  return production.lhs === symbol ? { ...result, args: result.args.toSpliced(component, 1) } : result;
+  if (production.lhs !== symbol) return result;
+  const first = Math.max(0, component - 1);
+  return { ...result, args: result.args.toSpliced(first, 2, result.args.slice(first, first + 2).flat()) };
 }
 
 function* smallerProductions(production: Production, widths: Map<string, number>): Generator<Production> {

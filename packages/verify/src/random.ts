@@ -12,7 +12,7 @@ export interface RandomCase {
 }
 
 /** How many grammars to draw in search of one with a sentence of the kind wanted. Some classes have none. */
-const ATTEMPTS = 8;
+const ATTEMPTS = 12;
 /** How many of a shrunk grammar's own sentences to try, since the edit may have lost the sentence that failed. */
 const SENTENCES_PER_SHRINK = 12;
 
@@ -65,16 +65,19 @@ function nearMiss(random: Random, grammar: Grammar, sentence: string[], maxLengt
 function drawCase(random: Random, options: RandomOptions): RandomCase {
   const { maxLength = 6 } = options;
   const kind = pick(random, ['ambiguous', 'ambiguous', 'accepted', 'near miss', 'near miss']);
+  const wantsGap = options.class === 'lcfrs' && options.maxFanOut !== 1 && chance(random, 70);
   for (let attempt = 1; ; attempt++) {
     const grammar = drawGrammar(random, options);
     const sentences = generateSentences(grammar, Math.min(maxLength, pick(random, [3, 4, 5, maxLength, maxLength])));
     while (sentences.length > 0) {
       const [{ tokens, fact }] = sentences.splice(random.nextInt(0, sentences.length - 1), 1);
-      if (kind === 'near miss') return { grammar, tokens: nearMiss(random, grammar, tokens, maxLength) };
-      if (kind === 'accepted' || attempt === ATTEMPTS) return { grammar, tokens };
-      if (factsUnder(fact).facts.some(({ steps }) => steps.length > 1)) return { grammar, tokens };
+      const { facts } = factsUnder(fact);
+      const lacksGap = wantsGap && !facts.some(({ tuple }) => tuple.filter((it) => it !== '').length > 1);
+      const lacksChoice = kind === 'ambiguous' && !facts.some(({ steps }) => steps.length > 1);
+      if (attempt < ATTEMPTS && (lacksGap || lacksChoice)) continue;
+      return { grammar, tokens: kind === 'near miss' ? nearMiss(random, grammar, tokens, maxLength) : tokens };
     }
-    if (attempt === ATTEMPTS || (kind === 'near miss' && chance(random, 25))) {
+    if (attempt === ATTEMPTS || (kind === 'near miss' && chance(random, 10))) {
       return { grammar, tokens: nearMiss(random, grammar, [], maxLength) };
     }
   }

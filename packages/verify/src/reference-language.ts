@@ -42,7 +42,14 @@ export function nextTokens(grammar: Grammar, prefix: readonly string[]): Set<str
     for (let i = cut; i < component.length; i++) if (component[i] !== IGNORED) return undefined;
     return cut === 0 || before.endsWith(component.slice(0, cut - 1)) ? component.slice(0, cut + 1) : undefined;
   };
-  const letters = generateFacts(clausesOf(grammar, alphabet).flatMap(withCuts), prefix.length + 1, admit)
+  // Only one component can hold the next token.
+  const passesPrefix = (component: string): boolean => component !== IGNORED && !before.includes(component);
+  const keep = (tuple: readonly string[]): boolean => tuple.filter(passesPrefix).length <= 1;
+  const letters = generateFacts(clausesOf(grammar, alphabet).flatMap(withCuts), prefix.length + 1, {
+    admit,
+    keep,
+    steps: false,
+  })
     .filter(
       ({ symbol, size, tuple }) => symbol === grammar.start && size > prefix.length && tuple[0].startsWith(before),
     )

@@ -53,6 +53,15 @@ export function clausesOf(grammar: Grammar, alphabet: Alphabet): Clause[] {
   }));
 }
 
+interface GenerateOptions {
+  /** Gives the form in which to keep a component, or nothing to drop its tuple. */
+  readonly admit?: (component: string) => string | undefined;
+  /** Whether a tuple of admitted components is worth keeping. */
+  readonly keep?: (tuple: readonly string[]) => boolean;
+  /** Whether to record how facts are derived. */
+  readonly steps?: boolean;
+}
+
 /** A clause, with the facts found so far for each child, by size. */
 interface Join extends Clause {
   readonly terminals: number;
@@ -61,12 +70,11 @@ interface Join extends Clause {
 
 /**
  * Applies the clauses in every way, straight from the definition of a yield, to get all facts of up to `maxSize` tokens.
- * @param admit Gives the form in which to keep a component, or nothing to drop its tuple.
  */
 export function generateFacts(
   clauses: readonly Clause[],
   maxSize: number,
-  admit: (component: string) => string | undefined = (component) => component,
+  { admit = (component) => component, keep = () => true, steps = true }: GenerateOptions = {},
 ): Fact[] {
   const facts: Fact[] = [];
   const known = new Map<string, Fact>();
@@ -82,11 +90,12 @@ export function generateFacts(
     const key = `${tuple.join('\0')}\0${production.lhs}\0${tuple.length}`;
     let fact = known.get(key);
     if (fact === undefined) {
+      if (!keep(tuple)) return;
       fact = { symbol: production.lhs, tuple, size, steps: [] };
       known.set(key, fact);
       facts.push(fact);
     }
-    fact.steps.push({ production, children: [...children] });
+    if (steps) fact.steps.push({ production, children: [...children] });
   };
   const chooseChildren = (join: Join, chosen: Fact[], fixed: number, child: number, size: number): void => {
     if (size > maxSize) return;
@@ -130,7 +139,7 @@ export function sentenceFact(grammar: Grammar, tokens: readonly string[]): Fact 
   const alphabet = new Alphabet();
   const sentence = alphabet.encode(tokens);
   const admit = (component: string): string | undefined => (sentence.includes(component) ? component : undefined);
-  return generateFacts(clausesOf(grammar, alphabet), tokens.length, admit).find(
+  return generateFacts(clausesOf(grammar, alphabet), tokens.length, { admit }).find(
     ({ symbol, tuple }) => symbol === grammar.start && tuple[0] === sentence,
   );
 }

@@ -114,13 +114,22 @@ export function binarize(
   grammar: Grammar,
   strategy: 'left-to-right' | 'minimal-fan-out' = 'left-to-right',
 ): Transformed {
-  if (grammar.productions.every(({ rhs }) => rhs.length <= 2)) return unchanged(grammar);
+  return binarizeWhere(grammar, strategy, ({ rhs }) => rhs.length > 2);
+}
+
+/** Binarizes only the productions that are `tooLong`, which must have more than two children. */
+export function binarizeWhere(
+  grammar: Grammar,
+  strategy: 'left-to-right' | 'minimal-fan-out',
+  tooLong: (production: Production) => boolean,
+): Transformed {
+  if (!grammar.productions.some(tooLong)) return unchanged(grammar);
   const output = new Rewriter(grammar);
   const helpers = new Helpers(output);
   const planFor = strategy === 'minimal-fan-out' ? minimalFanOutPlanner() : leftToRightPlan;
   grammar.productions.forEach((production, index) => {
     const { lhs, rhs, weight, line } = production;
-    if (rhs.length <= 2) output.add(production, index);
+    if (!tooLong(production)) output.add(production, index);
     else if (isPlainSequence(production)) {
       let prefix = rhs[0];
       for (let child = 1; child < rhs.length - 1; child++) prefix = helpers.concatenation(prefix, rhs[child]);

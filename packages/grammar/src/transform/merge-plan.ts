@@ -9,6 +9,8 @@ export type MergePlan = readonly (readonly [number, number])[];
 
 /** The search over subsets takes 3^rank steps. */
 const MAX_EXACT_RANK = 10;
+/** Above that rank, from how many children to try growing one group. */
+const MAX_SEEDS = 8;
 
 /** The first two children, then those and the third, and so on. */
 export function leftToRightPlan(production: Production): MergePlan {
@@ -65,19 +67,22 @@ function exactPlan(shape: number[], rank: number): MergePlan {
   return plan;
 }
 
-/** The two groups whose union has the fewest components: two that touch somewhere, or else the two smallest. */
-function cheapestPair(shape: number[], groups: number[], base: number): [number, number] {
+/**
+ * The two groups whose union has the fewest components: two that touch somewhere, or else the two smallest.
+ * @param anchor A group that must be one of the two.
+ */
+function cheapestPair(shape: number[], groups: number[], base: number, anchor?: number): [number, number] {
   const runs = new Int32Array(base);
   const contacts = new Map<number, number>();
   shape.forEach((group, i) => {
     const next = shape[i + 1];
     if (group < 0 || group === next) return;
     runs[group]++;
-    if (next < 0) return;
+    if (next < 0 || (anchor !== undefined && anchor !== group && anchor !== next)) return;
     const key = Math.min(group, next) * base + Math.max(group, next);
     contacts.set(key, (contacts.get(key) ?? 0) + 1);
   });
-  let [left, right] = groups.toSorted((a, b) => runs[a] - runs[b]);
+  let [left, right] = groups.toSorted((a, b) => Number(b === anchor) - Number(a === anchor) || runs[a] - runs[b]);
   let fewest = runs[left] + runs[right];
   for (const [key, count] of contacts) {
     const a = Math.floor(key / base);
@@ -87,15 +92,24 @@ function cheapestPair(shape: number[], groups: number[], base: number): [number,
   return [left, right];
 }
 
-function greedyPlan(shape: number[], rank: number): MergePlan {
+/** Makes the cheapest merge each time: of any two groups, or with the one group that grows from the child `seed`. */
+function greedyPlan(shape: number[], rank: number, seed?: number): MergePlan {
   let current = shape;
   let groups = Array.from({ length: rank }, (_, child) => child);
   return Array.from({ length: rank - 1 }, (_, i) => {
-    const pair = cheapestPair(current, groups, 2 * rank);
+    const pair = cheapestPair(current, groups, 2 * rank, seed === undefined || i === 0 ? seed : rank + i - 1);
     current = merge(current, pair, rank + i);
     groups = [...groups.filter((group) => !pair.includes(group)), rank + i];
     return pair;
   });
+}
+
+function* searchedPlans(shape: number[], rank: number): Generator<MergePlan> {
+  if (rank <= MAX_EXACT_RANK) yield exactPlan(shape, rank);
+  else {
+    yield greedyPlan(shape, rank);
+    for (let seed = 0; seed < MAX_SEEDS; seed++) yield greedyPlan(shape, rank, Math.floor((seed * rank) / MAX_SEEDS));
+  }
 }
 
 /** Plans for low fan-out, once for each shape of clause: optimal up to rank 10, and never worse than left to right. */
@@ -108,10 +122,10 @@ export function minimalFanOutPlanner(): (production: Production) => MergePlan {
     let plan = plans.get(key);
     if (plan !== undefined) return plan;
     plan = leftToRightPlan(production);
-    const toBeat = highestFanOut(shape, plan);
-    if (toBeat > 1) {
-      const searched = rank <= MAX_EXACT_RANK ? exactPlan(shape, rank) : greedyPlan(shape, rank);
-      if (highestFanOut(shape, searched) < toBeat) plan = searched;
+    let toBeat = highestFanOut(shape, plan);
+    for (const searched of toBeat > 1 ? searchedPlans(shape, rank) : []) {
+      const fanOut = highestFanOut(shape, searched);
+      if (fanOut < toBeat) [plan, toBeat] = [searched, fanOut];
     }
     plans.set(key, plan);
     return plan;
