@@ -120,6 +120,7 @@ describe('treeToLatex', () => {
     ['\\~^<', String.raw`{\textbackslash}{\textasciitilde}{\textasciicircum}{\textless}`],
     ['ε×', String.raw`\ensuremath{\varepsilon}\ensuremath{\times}`],
     ['ée\u0301ïệ', String.raw`\'{e}\'{e}\"{\i}\d{\^{e}}`],
+    ['\ufffd', String.raw`{\fboxsep=.1em\fbox{?}}`],
     ['---', '-{}-{}-'],
     ['中', String.raw`\DeduceChar{4E2D}{中}`],
     ['"\u0301', '{\\ttfamily\\char34}\\DeduceChar{0301}{\u0301}'],

@@ -45,6 +45,8 @@ export const SYMBOLS: ReadonlyMap<string, string> = new Map([
   ...table(T1_ONLY, (command) => `\\UseTextSymbol{T1}{${command}}`),
   ...table(MATH, (command) => `\\ensuremath{${command}}`),
   ['`', '{\\textasciigrave}'],
+  // LuaTeX takes this character for a fault in the file.
+  ['\ufffd', '{\\fboxsep=.1em\\fbox{?}}'],
 ]);
 
 /** The command for each combining mark. */
