@@ -1,11 +1,16 @@
-import type { Derivation, Grammar, Leaf, Production, Tree } from './model.js';
+import { isContextFree } from './measures.js';
+import type { Derivation, Grammar, Leaf, Production, Tree, Variable } from './model.js';
 
 const NO_CHILDREN: Tree['children'] = [];
 /** The position of a child's slot once another of its components turns out to come first. */
 const SUPERSEDED = -1;
 
-/** Folds a derivation bottom-up and left to right, by production index, with no recursion. */
-export function foldIndexes<T>(derivation: Derivation, combine: (production: number, children: T[]) => T): T {
+/** Computes a value bottom-up, at any depth. `children` follow the production's `rhs`. */
+export function foldDerivation<T>(
+  grammar: Grammar,
+  derivation: Derivation,
+  combine: (production: Production, children: T[]) => T,
+): T {
   const path = [derivation];
   const visited = [0];
   const values: T[] = [];
@@ -18,21 +23,12 @@ export function foldIndexes<T>(derivation: Derivation, combine: (production: num
       visited[depth] = 0;
     } else {
       const first = size - children.length;
-      values[first] = combine(production, values.slice(first, size));
+      values[first] = combine(grammar.productions[production], values.slice(first, size));
       size = first + 1;
       depth--;
     }
   }
   return values[0];
-}
-
-/** Computes a value bottom-up, at any depth. `children` follow the production's `rhs`. */
-export function foldDerivation<T>(
-  grammar: Grammar,
-  derivation: Derivation,
-  combine: (production: Production, children: T[]) => T,
-): T {
-  return foldIndexes<T>(derivation, (index, children) => combine(grammar.productions[index], children));
 }
 
 /** A derivation in breadth-first order, so that siblings are neighbours and come after their parent. */
@@ -78,11 +74,41 @@ function sumOf(values: Int32Array, from: number, to: number): number {
   return sum;
 }
 
-/**
- * The tree of a derivation from the start symbol, with token positions worked out from the yield functions.
- * Children are ordered by their first token; an empty one stands where its first variable does.
- */
-export function toTree(grammar: Grammar, derivation: Derivation): Tree {
+/** One walk from left to right, which is enough when every fan-out is 1. */
+function contextFreeTree({ productions }: Grammar, root: Derivation): Tree {
+  const open = ({ production }: Derivation): { label: string; children: (Tree | Leaf)[] } => ({
+    label: productions[production].lhs,
+    children: new Array(productions[production].args[0].length),
+  });
+  const tree = open(root);
+  // The nodes that have elements left: each one's derivation, its tree's children, and how many are filled in.
+  const nodes = [root];
+  const filling = [tree.children];
+  const filled = [0];
+  let position = 0;
+  for (let top = 0; top >= 0; ) {
+    const node = nodes[top];
+    const children = filling[top];
+    const argument = productions[node.production].args[0];
+    let i = filled[top];
+    for (; i < argument.length && typeof argument[i] === 'string'; i++) {
+      children[i] = { token: argument[i] as string, index: position++ };
+    }
+    if (i + 1 >= argument.length) top--;
+    else filled[top] = i + 1;
+    if (i === argument.length) continue;
+    const child = node.children[(argument[i] as Variable).child];
+    const subtree = open(child);
+    children[i] = subtree;
+    top++;
+    nodes[top] = child;
+    filling[top] = subtree.children;
+    filled[top] = 0;
+  }
+  return tree;
+}
+
+function anyTree(grammar: Grammar, derivation: Derivation): Tree {
   const { productions, firstChild, offsets, lengths } = layOut(grammar, derivation);
   const starts = new Int32Array(lengths.length);
   const trees = productions.map(({ lhs }) => ({ label: lhs, children: NO_CHILDREN }));
@@ -133,4 +159,15 @@ export function toTree(grammar: Grammar, derivation: Derivation): Tree {
     trees[node].children = children;
   }
   return trees[0];
+}
+
+const contextFree = new WeakMap<Grammar, boolean>();
+
+/**
+ * The tree of a derivation from the start symbol, with token positions worked out from the yield functions.
+ * Children are ordered by their first token; an empty one stands where its first variable does.
+ */
+export function toTree(grammar: Grammar, derivation: Derivation): Tree {
+  if (!contextFree.has(grammar)) contextFree.set(grammar, isContextFree(grammar));
+  return contextFree.get(grammar) ? contextFreeTree(grammar, derivation) : anyTree(grammar, derivation);
 }

@@ -17,8 +17,8 @@ it('orders children by their first token', () => {
   expect(formatTree(onlyTree(grammar, [...'ccbb']), 'discbracket')).toBe('(S (A (E) (B 0=c 2=b) (B 1=c 3=b)))');
 });
 
-it('builds the trees that the reference does', () => {
-  const property = fc.property(randomCase({ class: 'lcfrs', cycles: false, maxLength: 5 }), ({ grammar, tokens }) => {
+it.each(['cfg', 'lcfrs'])('builds the trees of a random %s that the reference does', (kind) => {
+  const property = fc.property(randomCase({ class: kind, cycles: false, maxLength: 5 }), ({ grammar, tokens }) => {
     const expected = bruteForce(grammar, tokens).trees;
     fc.pre(expected !== undefined);
     const trees = derivationsOf(grammar, tokens).map((derivation) => toTree(grammar, derivation));

@@ -12,11 +12,16 @@ export class FreshNames {
   }
 
   take(wanted: string): string {
-    let suffix = this.suffixes.get(wanted) ?? 1;
-    let name = wanted;
-    while (this.inGrammar.has(name) || this.suffixes.has(name)) name = `${wanted}-${++suffix}`;
-    this.suffixes.set(wanted, suffix);
-    if (name !== wanted) this.suffixes.set(name, 1);
+    let suffix = this.suffixes.get(wanted);
+    if (suffix === undefined && !this.inGrammar.has(wanted)) {
+      this.suffixes.set(wanted, 1);
+      return wanted;
+    }
+    suffix ??= 1;
+    let name: string;
+    do name = `${wanted}-${++suffix}`;
+    while (this.inGrammar.has(name) || this.suffixes.has(name));
+    this.suffixes.set(wanted, suffix).set(name, 1);
     return name;
   }
 }

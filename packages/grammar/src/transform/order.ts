@@ -26,6 +26,12 @@ interface Variant {
   readonly permutation: readonly number[];
 }
 
+/** The names of one symbol's variants, by permutation. */
+interface Trie {
+  readonly next: Trie[];
+  name: string | undefined;
+}
+
 /**
  * Makes a grammar ordered, so that a nonterminal's components come in sentence order. `A<2-1>` is A with its two
  * components swapped. Only the permutations that the start symbol reaches are made.
@@ -36,20 +42,25 @@ export function order(grammar: Grammar): Transformed {
   const { names, useStart, useSymbol, firstProduction, nextProduction } = symbolGraph(grammar);
   const output = new Rewriter(grammar);
   const budget = new SizeBudget(grammar, 'ordering', 'its components occur in too many orders');
-  const variants = new Map<string, Variant>();
+  const variants: Variant[] = [];
+  const tries = names.map((): Trie => ({ next: [], name: undefined }));
   const nameOf = (symbol: number, permutation: number[]): string => {
-    const key = `${symbol} ${permutation}`;
-    const known = variants.get(key);
-    if (known !== undefined) return known.name;
+    let trie = tries[symbol];
+    for (const component of permutation) {
+      trie.next[component] ??= { next: [], name: undefined };
+      trie = trie.next[component];
+    }
+    if (trie.name !== undefined) return trie.name;
     const name = permutation.every((component, i) => component === i)
       ? names[symbol]
       : output.symbol(`${names[symbol]}<${permutation.map((it) => it + 1).join('-')}>`, names[symbol]);
-    variants.set(key, { name, symbol, permutation });
+    trie.name = name;
+    variants.push({ name, symbol, permutation });
     return name;
   };
 
   nameOf(0, [0]);
-  for (const { name, symbol, permutation } of variants.values()) {
+  for (const { name, symbol, permutation } of variants) {
     for (let index = firstProduction[symbol]; index >= 0; index = nextProduction[index]) {
       const production = grammar.productions[index];
       budget.spend(production);

@@ -1,6 +1,6 @@
 import { symbolGraph, useful } from '../analysis/symbol-graph.js';
-import { foldIndexes } from '../derivation.js';
-import type { Derivation, Grammar } from '../model.js';
+import type { Grammar } from '../model.js';
+import { restoreDerivation } from './restore.js';
 import { type Transformed, unchanged } from './transformed.js';
 
 /** Keeps the productions that occur in the derivation of some sentence: none, if the language is empty. */
@@ -11,8 +11,7 @@ export function removeUseless(grammar: Grammar): Transformed {
   const productions = grammar.productions.filter((_, index) => kept[index] && sources.push(index));
   return {
     ...unchanged({ ...grammar, productions }),
-    restore: (derivation) =>
-      foldIndexes<Derivation>(derivation, (index, children) => ({ production: sources[index], children })),
+    restore: (derivation) => restoreDerivation({ input: grammar, sources }, derivation),
     sourceProduction: (index) => sources[index],
   };
 }

@@ -1,9 +1,8 @@
-import { foldIndexes } from '../derivation.js';
-import { type Derivation, type Grammar, GrammarError, type Production } from '../model.js';
+import { type Grammar, GrammarError, type Production } from '../model.js';
 import { FreshNames } from './fresh-names.js';
+import { HELPER, restoreDerivation } from './restore.js';
 import type { Transformed } from './transformed.js';
 
-const HELPER = -1;
 /** How far a transformation may grow a grammar, in productions and their symbols: a few hundred megabytes. */
 const MAX_GROWTH = 4_000_000;
 
@@ -67,36 +66,12 @@ export class Rewriter {
   }
 
   finish(start = this.input.start): Transformed {
-    const { productions, sources, childOrders, newSymbols } = this;
-    const restoreNode = (index: number, parts: (Derivation | Derivation[])[]): Derivation | Derivation[] => {
-      const children = splice(parts);
-      if (sources[index] === HELPER) return children;
-      const order = childOrders.get(index);
-      if (order === undefined) return { production: sources[index], children };
-      const reordered = children.slice();
-      for (let i = 0; i < order.length; i++) reordered[order[i]] = children[i];
-      return { production: sources[index], children: reordered };
-    };
+    const { input, productions, sources, childOrders, newSymbols } = this;
     return {
-      grammar: { ...this.input, start, productions },
-      restore(derivation) {
-        const root = foldIndexes(derivation, restoreNode);
-        return Array.isArray(root) ? root[0] : root;
-      },
+      grammar: { ...input, start, productions },
+      restore: (derivation) => restoreDerivation({ input, sources, childOrders }, derivation),
       sourceProduction: (index) => (sources[index] === HELPER ? undefined : sources[index]),
       sourceSymbol: (name) => (newSymbols.has(name) ? newSymbols.get(name) : name),
     };
   }
-}
-
-/** Flattens in place where it can, so that a long chain of helpers takes linear time. */
-function splice(parts: (Derivation | Derivation[])[]): Derivation[] {
-  if (!parts.some(Array.isArray)) return parts as Derivation[];
-  const children = Array.isArray(parts[0]) ? parts[0] : [parts[0]];
-  for (let i = 1; i < parts.length; i++) {
-    const part = parts[i];
-    if (Array.isArray(part)) for (const child of part) children.push(child);
-    else children.push(part);
-  }
-  return children;
 }
