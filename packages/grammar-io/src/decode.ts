@@ -136,7 +136,8 @@ function decodeUnmarked(bytes: Uint8Array, { file, onWarning }: DecodeOptions): 
   const word =
     (legacy.slice(Math.max(0, guessed - 30), guessed).match(/[^\s'"]*$/)?.[0] ?? '') +
     (legacy.slice(guessed, guessed + 30).match(/^.[^\s'"]*/)?.[0] ?? '');
-  const cause = `the text is not UTF-8; as Windows-1252 (Latin-1) it reads ${show(word)}`;
+  const greek = legacy[guessed] === 'å' && !/[a-z]{2}/i.test(word) ? ' (å is ε in Windows-1253)' : '';
+  const cause = `the text is not UTF-8; as Windows-1252 (Latin-1) it reads ${show(word)}${greek}`;
   const line = legacy.slice(0, guessed).split(/\r\n?|\n/).length;
   if (!onWarning) throw new GrammarError(`${source.place(line)}${cause}. Name its encoding, or save it as UTF-8`);
   source.warn(line, `${cause}. If that is wrong, name its encoding, or save it as UTF-8`);

@@ -4,7 +4,7 @@ import { ARROW, numberOf } from './read/tokens.js';
 
 const SAMPLE_LINES = 30;
 const SAMPLE_WIDTH = 400;
-const QUOTED = /(?<![\w'])'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"|‘[^’\n]*’|“[^”\n]*”/g;
+const QUOTED = /(?<![\w'])'(?:[^'\\\n]|\\.){0,200}'|"(?:[^"\\\n]|\\.){0,200}"|‘[^’\n]{0,200}’|“[^”\n]{0,200}”/g;
 const HAS_ARROW = new RegExp(`${ARROW}|=>|⇒|:=`);
 const CLAUSE = new RegExp(`^(?:(?!${ARROW})[^\\s(),])+\\s*\\(.*(?:${ARROW}|<-|←|⟵|:-|=>|⇒|\\\\$|.{200})`);
 
@@ -15,14 +15,21 @@ export function detectGrammarFormat(text: string): GrammarFormat | undefined {
   return detect(cleanText(text));
 }
 
-/** The same for a text that is clean already. */
-export function detect(text: string): GrammarFormat | undefined {
+/** A grammar copied from Markdown may still have its code fence. The lines keep their numbers. */
+export function withoutFence(text: string): string {
+  return /^\s*```[\w-]*[ \t]*\n/.test(text) ? text.replace(/^[ \t]*```[\w-]*[ \t]*$/gm, '') : text;
+}
+
+/** `detectGrammarFormat` for a text that is clean already. */
+export function detect(fenced: string): GrammarFormat | undefined {
+  const text = withoutFence(fenced);
   if (/^\s*(?:\{|\[\s*[{["\]])/.test(text) && !/^\s*\S+\t/.test(text.slice(0, SAMPLE_WIDTH))) return 'json';
   const lines = sampleLines(text);
   const count = (test: (line: string) => boolean): number => lines.filter(test).length;
   const some = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line));
   const most = (test: (line: string) => boolean): boolean => count(test) * 2 > lines.length;
   if (lines.length === 0) return undefined;
+  if (/^\{\s*(?:$|"\w+"\s*:)/.test(lines[0])) return 'json';
 
   if (some(/^[NT]\s*=\s*\{/) && /^[^\S\n]*P\s*=\s*\{|^G\s*=\s*</m.test(text)) return 'cl-toolbox';
   if (/^:\w/.test(lines[0]) || some(/^(?:\w\S*\s+)+:\s+\S+\s+<-(?:\s|$)/)) return 'pmcfg';
@@ -61,7 +68,7 @@ function sampleLines(text: string): string[] {
       closer = undefined;
     }
     if (line.length > SAMPLE_WIDTH) line = line.slice(0, SAMPLE_WIDTH / 2) + line.slice(-SAMPLE_WIDTH / 2);
-    if (!/^(?:$|[#%]|--(?!>)|\/\/)/.test(line) && lines.push(line) === SAMPLE_LINES) break;
+    if (!/^(?:$|[#%]|--(?!>)|\/\/(?:\s|$))/.test(line) && lines.push(line) === SAMPLE_LINES) break;
   }
   return lines;
 }

@@ -1,6 +1,6 @@
-import { type Grammar, GrammarError, makeGrammar } from '@deduce/grammar';
+import { type Grammar, GrammarError, makeGrammar, undefinedSymbols } from '@deduce/grammar';
 import { cleanText, type DecodeOptions, decodeText } from './decode.js';
-import { detect } from './detect.js';
+import { detect, withoutFence } from './detect.js';
 import { type GrammarFormat, grammarFormats } from './formats.js';
 import { readClToolbox } from './read/cl-toolbox.js';
 import { readClauses } from './read/clauses.js';
@@ -46,9 +46,11 @@ export const takesLexicon = (format: GrammarFormat | undefined): boolean =>
 export function readGrammar(source: string | Uint8Array, options: ReadOptions = {}): Grammar {
   const { file, onWarning } = options;
   const open = (content: string | Uint8Array, name: string | undefined): Source => {
-    if (typeof content === 'string') return new Source(cleanText(content), name, onWarning);
-    if (!ArrayBuffer.isView(content)) throw new GrammarError('a grammar is read from a string or a Uint8Array');
-    return new Source(decodeText(content, { ...options, file: name }), name, onWarning);
+    if (typeof content !== 'string' && !ArrayBuffer.isView(content)) {
+      throw new GrammarError('a grammar is read from a string or a Uint8Array');
+    }
+    const text = typeof content === 'string' ? cleanText(content) : decodeText(content, { ...options, file: name });
+    return new Source(withoutFence(text), name, onWarning);
   };
   const main = open(source, file);
   const lexicon = options.lexicon === undefined ? undefined : open(options.lexicon, options.lexiconFile ?? 'lexicon');
@@ -63,9 +65,8 @@ export function readGrammar(source: string | Uint8Array, options: ReadOptions = 
     );
   }
   const draft = readers[format](main, lexicon);
-  if (draft.productions.length === 0) throw new GrammarError(`${main.place()}the grammar has no productions`);
   const grammar = makeGrammar({ ...draft, start: options.start ?? draft.start }, { file, onWarning });
-  if (onWarning) warnOfUndefined(main, grammar);
+  if (onWarning) warnOfUndefined(main, grammar, draft.undefinedNames ?? undefinedSymbols(grammar));
   return grammar;
 }
 
@@ -83,18 +84,10 @@ function fallbackFormat(source: Source, lexicon: Source | undefined): GrammarFor
   return lexicon ? 'bitpar' : /^[^\s(]+\(/.test(head) ? 'clauses' : 'nltk';
 }
 
-function warnOfUndefined(source: Source, { productions }: Grammar): void {
-  const defined = new Set(productions.map(({ lhs }) => lhs));
-  const missing = new Set<string>();
-  let firstLine: number | undefined;
-  for (const { rhs, line } of productions) {
-    for (const name of rhs) {
-      if (defined.has(name)) continue;
-      missing.add(name);
-      firstLine ??= line;
-    }
-  }
+function warnOfUndefined(source: Source, { productions }: Grammar, names: Iterable<string>): void {
+  const missing = new Set(names);
   if (missing.size === 0) return;
+  const firstLine = productions.find(({ rhs }) => rhs.some((name) => missing.has(name)))?.line;
   const [subject, verb] =
     missing.size > 1 ? ['nonterminals', 'have no rule, and derive'] : ['nonterminal', 'has no rule, and derives'];
   source.warn(firstLine, `the ${subject} ${showSome(missing)} ${verb} nothing`);

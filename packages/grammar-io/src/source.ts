@@ -10,6 +10,8 @@ export interface Draft {
   readonly notation: Grammar['notation'];
   readonly start?: string | undefined;
   readonly settings?: Record<string, string> | undefined;
+  /** The nonterminals with no rule, if the reader knows them already. */
+  readonly undefinedNames?: readonly string[];
 }
 
 /** Thrown to give up on one line or rule, and go on with the next. */
@@ -52,23 +54,21 @@ export class Source {
 
   /** Visits the lines that aren't blank. Where `continues` holds, a line's last backslash joins it to the next. */
   eachLine(visit: (line: string, offset: number, number: number) => void, continues?: (line: string) => boolean): void {
-    const { text } = this;
-    let number = 0;
-    for (let offset = 0; offset < text.length; ) {
-      const first = number + 1;
-      let line = '';
-      for (let more = true; more; ) {
-        const from = offset + line.length;
-        const end = text.indexOf('\n', from);
-        const part = text.slice(from, end < 0 ? text.length : end);
-        number++;
-        more = continues?.(part) === true;
+    const lines = this.text.split('\n');
+    const mayContinue = continues !== undefined && this.text.includes('\\');
+    for (let i = 0, offset = 0; i < lines.length; i++) {
+      const number = i + 1;
+      let line = lines[i];
+      if (mayContinue) {
         // Spaces stand in for the backslash and the line break, so offsets stay true.
-        line += more ? part.slice(0, part.lastIndexOf('\\')).padEnd(part.length + 1) : part;
+        for (line = ''; continues(lines[i] ?? ''); i++) {
+          line += lines[i].slice(0, lines[i].lastIndexOf('\\')).padEnd(lines[i].length + 1);
+        }
+        line += lines[i] ?? '';
       }
       if (line.length > MAX_LINE_LENGTH) this.refuse(offset, `a line is longer than ${MAX_LINE_LENGTH} characters`);
       try {
-        if (line.trimStart() !== '') visit(line, offset, first);
+        if (line !== '' && line.trimStart() !== '') visit(line, offset, number);
       } catch (error) {
         this.record(error);
       }

@@ -21,6 +21,7 @@ export class Directives {
   /** Reads a line of our own notations if it is a comment or a directive. */
   readLine(line: string, offset: number): boolean {
     const text = line.trim();
+    if (text[0] === '#' && !text.includes('%')) return true;
     const at = offset + line.length - line.trimStart().length;
     if (text[0] === '#') this.readComment(text.slice(1), at);
     else if (text[0] === '%') this.readStart(text, at);
@@ -75,7 +76,7 @@ function unescapeProduction(production: Production): Production {
 }
 
 /** NLTK gives a forgotten weight the value 0 and we give it 1, so it is worth a word. */
-export function warnOfMissingWeights(source: Source, rules: readonly { weight?: number; line: number }[]): void {
+export function warnOfMissingWeights(source: Source, rules: readonly { weight?: number; line?: number }[]): void {
   if (!rules.some((rule) => rule.weight !== undefined)) return;
   const missing = rules.filter((rule) => rule.weight === undefined);
   if (missing.length === 0) return;

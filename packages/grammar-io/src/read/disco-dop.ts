@@ -48,6 +48,7 @@ function readRules(
     }
   });
   lexicon.check();
+  if (rules === 0) source.warn(undefined, 'there are no rules, so the grammar is its lexicon alone');
   if (counted.length === rules) lexicon.warn(undefined, 'the lexicon is empty, so the grammar has no words');
   return { productions: normalise(counted), notation, start: guessStart(counted), settings: { labels: 'disco-dop' } };
 }

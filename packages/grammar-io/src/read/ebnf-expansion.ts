@@ -20,7 +20,7 @@ interface State {
   readonly moves: { readonly symbol: GrammarSymbol; readonly to: number }[];
 }
 
-const MAX_STEPS = 2_000_000;
+const MAX_STEPS = 500_000;
 const keyOf = (symbol: GrammarSymbol): string => (typeof symbol === 'string' ? `N${symbol}` : `T${symbol.terminal}`);
 
 /**
@@ -156,7 +156,7 @@ function automatonIfAmbiguous(expression: Expression, tooLarge: () => never): St
   const states: State[] = [];
   for (const subset of subsets) {
     const next = subset.flatMap((position) => follow[position]);
-    spend(next.length + 10);
+    spend(next.length + 3);
     const distinct = new Set(next);
     const endings = subset.filter((position) => final.has(position)).length;
     isAmbiguous ||= endings > 1 || distinct.size < next.length;

@@ -65,7 +65,7 @@ export function readEbnf(source: Source): Draft {
   if (words.size > 0 && !hasAngles) {
     source.warn(undefined, `nothing is quoted, so the names with no rule are read as words: ${showSome(words)}`);
   }
-  const operators = tokens.filter((token) => /^[([{]$/.test(token.kind));
+  const operators = tokens.filter((token) => CLOSERS.has((hasAngles ? asClassicBnf(source.text, token) : token).kind));
   if (!hasQuotes && operators.length > 0) {
     const reading = hasAngles ? 'a bracket with spaces around it is a word, and any other' : 'a bracket';
     source.warn(

@@ -1,5 +1,5 @@
 import { type Element, GrammarError, type Production } from '@deduce/grammar';
-import type { Draft, Source } from '../source.js';
+import { type Draft, type Source, showSome } from '../source.js';
 import { MAX_FAN_OUT } from './mcfg.js';
 
 export const JSON_FORMAT = 'deduce-grammar';
@@ -39,6 +39,9 @@ export function readJson(source: Source): Draft {
   if (notation === 'cfg' && read.some(({ args }) => args.length > 1)) {
     refuse('"notation" is "cfg", but a production has several arguments');
   }
+  const padded = read.flatMap(({ lhs, args }) => [lhs, args].flat(3)).filter((it) => isString(it) && it !== it.trim());
+  if (padded.length > 0)
+    source.warn(undefined, `white space is part of the names ${showSome(new Set(padded as string[]))}`);
   return { start, notation, settings: settings as Draft['settings'], productions: read };
 }
 

@@ -25,6 +25,8 @@ export const isQuote = (char: string): boolean => char === "'" || char === '"' |
 /** A place in a line, which knows its offset in the file. */
 export class Cursor {
   at = 0;
+  /** False once a string was closed only by a quote after a backslash, as NLTK allows. */
+  private escapesQuotes = true;
 
   constructor(
     readonly line: string,
@@ -90,10 +92,11 @@ export class Cursor {
     const quote = line[at];
     // NLTK has no escapes, so there '\' is a backslash.
     if (line[at + 1] === '\\' && line[at + 2] === quote && /^[\s|,)]?$/.test(line.charAt(at + 3))) return at + 2;
-    for (let i = at + 1; i < line.length && line[i] !== '\n'; i++) {
+    for (let i = at + 1; this.escapesQuotes && i < line.length && line[i] !== '\n'; i++) {
       if (line[i] === quote) return i;
       if (line[i] === '\\') i++;
     }
+    this.escapesQuotes = false;
     const end = line.indexOf(quote, at + 1);
     return line.slice(at, end).includes('\n') ? -1 : end;
   }
