@@ -53,6 +53,10 @@ describe('deduce extract', () => {
     expect(await run(extractCommand, GOLD, PARSED)).toEqual({ out: readFileSync(at('g'), 'utf8'), err: '' });
   });
 
+  test('a PCFG is in NLTK notation, with no warning', async () => {
+    expect(await run(extractCommand, GOLD, '--split')).toEqual({ out: expect.stringContaining('ROOT -> S'), err: '' });
+  });
+
   test('writes the lexicon beside the rules, and warns that the settings are lost', async () => {
     expect((await run(extractCommand, GOLD, '-o', at('g.rules'))).err).toContain('settings');
     expect(readdirSync(folder)).toEqual(['g.lex', 'g.rules']);

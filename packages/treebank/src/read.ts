@@ -98,8 +98,12 @@ export async function* readTreebank(source: TreebankSource, options: ReadOptions
   let xml = format === 'tiger' ? tigerReader(context) : undefined;
   const reader = format && !xml ? lineReader(format, true, context) : detectingReader(context);
   let [partial, number, afterReturn, blankSoFar] = ['', 1, false, true];
-  // Files joined with `cat` have byte-order marks in the middle.
-  const endLine = (text: string): void => reader.line(text.replace(/^\uFEFF/, '').normalize('NFC'), number++);
+  const endLine = (text: string): void => {
+    if (text.includes('\0')) context.fail(number, 'the line has a NUL character; is this a text file?');
+    if (text.includes('\x1b[')) context.fail(number, "the line has a terminal's colour codes; save it without them");
+    // Files joined with `cat` have byte-order marks in the middle.
+    reader.line(text.replace(/^\uFEFF/, '').normalize('NFC'), number++);
+  };
 
   const push = (text: string): void => {
     if (blankSoFar && text.trim()) {

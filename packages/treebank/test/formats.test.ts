@@ -149,6 +149,8 @@ test('reads Windows-1252 with a warning, and another code page when told', async
 });
 
 test.each([
+  ['(S (A a\0))', 'f:1: the line has a NUL'],
+  ['\x1b[32m(S (A a))', 'colour codes'],
   ['hello there', 'f:1: expected Negra export'],
   [EXPORT.replace('#EOS 7', ''), 'f:6: sentence 7 has no #EOS'],
   [EXPORT.replace('HD\t500', 'HD\t509'), 'f:11: the parent 509 is not a phrase'],

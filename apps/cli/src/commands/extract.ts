@@ -73,7 +73,8 @@ async function write(grammar: Grammar, output: string | undefined, stated: Gramm
   const name = output?.replace(/\.gz$/, '') ?? '';
   const named = grammarFormats.find((it) => it.writable && it.extensions.some((ending) => name.endsWith(ending)));
   const format = stated ?? named?.name ?? (grammar.notation === 'cfg' ? 'nltk' : 'clauses');
-  const { text, lexicon } = writeGrammar(grammar, format, { onWarning: warn });
+  // The default formats lose nothing, so a note on how they spell our own labels would only be noise.
+  const { text, lexicon } = writeGrammar(grammar, format, { onWarning: stated || named ? warn : undefined });
   if (output === undefined) {
     if (lexicon !== undefined) throw new GrammarError(`${format} has two files, so give --output NAME.rules`);
     process.stdout.write(text);
