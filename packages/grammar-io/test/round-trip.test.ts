@@ -140,6 +140,11 @@ test("NLTK's notation is written as NLTK reads it", () => {
   );
 });
 
+test('a start symbol that ends in a backslash does not continue its line', () => {
+  const grammar = makeGrammar({ productions: [cfgProduction('A', []), cfgProduction('S\\', ['A'])], start: 'S\\' });
+  expect(roundTrip(grammar, 'clauses').copy.start).toBe('S\\');
+});
+
 test('the labels of a family of formats go back to it with no warning', () => {
   const options = { onWarning: (message) => expect.fail(message) };
   const bitpar = read('1 S N', { lexicon: 'a\tN 1' }).grammar;

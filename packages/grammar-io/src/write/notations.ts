@@ -56,8 +56,9 @@ export function writeNltk(grammar: Grammar, warn: Warn): WrittenGrammar {
 }
 
 export function writeClauses(grammar: Grammar): WrittenGrammar {
+  // Whatever would read as a comment, another format, a bracket, an arrow, a weight, ε, a quote or a continuation.
   const speller = new Speller(
-    /^[#%[|.;:{'"/*<←⟵=⇒-]|[\s(),→⟶➔➝]|(?<=[-–—−=])>|(?<=:)=|\[(?=[\d[])|(?<=^(?:ε|ϵ|𝜀|𝜖|eps|epsilon))[[#.;]|['"‘“]/gu,
+    /^[#%[|.;:{'"/*<←⟵=⇒-]|[\s(),→⟶➔➝]|(?<=[-–—−=])>|(?<=:)=|\[(?=[\d[])|(?<=^(?:ε|ϵ|𝜀|𝜖|eps|epsilon))[[#.;]|['"‘“]|\\$/gu,
   );
   const isWeighted = hasWeights(grammar);
   const lines = grammar.productions.map((production) => {
