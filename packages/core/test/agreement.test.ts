@@ -24,7 +24,7 @@ function stepsOf(forest) {
       ];
       const shown = antecedents.map((antecedent) => forest.item(antecedent));
       steps.push(
-        `${forest.item(node)} <- ${forest.rule[step]} ${shown} ${forest.label[step]} ${forest.logWeight[step]}`,
+        `${forest.item(node)} <- ${shown.length > 0 ? forest.rule[step] : ''} ${shown} ${forest.label[step]} ${forest.logWeight[step]}`,
       );
     }
   }

@@ -1,6 +1,6 @@
 import { recordedAtoms } from '../engine/machine.js';
 import type { Rows } from '../engine/rows.js';
-import { COST, DONE, QUEUED, STEP, STEP_HEADER, TOLERANCE } from '../engine/store.js';
+import { COST, DONE, QUEUED, SEEDED, STEP, STEP_HEADER, TOLERANCE } from '../engine/store.js';
 import type { Atom, Call, Operand } from '../language/clause.js';
 import type { Lookup, Plan } from './plan.js';
 import { denseKey, hashKey, type Source } from './source.js';
@@ -217,10 +217,10 @@ ${this.lines.join('\n')}
     const outside = this.depth;
     const check = repeatChecks[this.plan.clauseIndex];
     if (variant.weights) this.open('if (!again)');
-    if (check.by === 'flag') {
-      this.open(`if ((H[id] & ${check.flag}) === 0)`);
-      this.line(`H[id] |= ${check.flag};`);
-    } else if (check.by === 'scan') {
+    if (check === 'flag') {
+      this.open(`if ((H[id] & ${SEEDED}) === 0)`);
+      this.line(`H[id] |= ${SEEDED};`);
+    } else if (check === 'scan') {
       const differs = this.stepCells().map(([at, value]) => `P[seen + ${at}] !== ${value}`);
       this.line(`let seen = H[id + ${STEP}];`);
       this.line(`while (seen !== 0 && (${differs.join(' || ')})) seen = P[seen];`);

@@ -1,6 +1,6 @@
 import { isWide, recordedAtoms, type Variant } from '../engine/machine.js';
 import type { Kind, Program } from '../engine/program.js';
-import { FIRST_ONCE_BIT, KIND_SHIFT, STEP_HEADER, Store } from '../engine/store.js';
+import { STEP_HEADER, Store } from '../engine/store.js';
 import type { Clause } from '../language/clause.js';
 import { firingsAreItems, firingsAreSteps } from './dependencies.js';
 import type { Lookup, Plan } from './plan.js';
@@ -20,7 +20,7 @@ export interface ChartIndex {
 }
 
 /** How a clause avoids recording a step twice: not at all, by a flag on the item, or by reading the item's steps. */
-export type RepeatCheck = { readonly by: 'nothing' | 'scan' } | { readonly by: 'flag'; readonly flag: number };
+export type RepeatCheck = 'none' | 'flag' | 'scan';
 
 /** The most cells of a dense index. Only the pages that an input touches are ever backed by memory. */
 const MAX_DENSE_CELLS = 1 << 23;
@@ -51,12 +51,10 @@ export class Layout {
       index.link = this.fieldsAt + index.kind.domains.length + this.linkCounts[index.kind.id]++;
     }
     this.sizes = this.createStore().sizes;
-    const flagsUsed = program.kinds.map(() => FIRST_ONCE_BIT);
     this.repeatChecks = program.clauses.map((clause) => {
-      if (variant.keep !== 'forest' || firingsAreSteps(program, variant, clause)) return { by: 'nothing' };
-      const { id } = this.headKind(clause);
-      if (recordedAtoms(program, variant, clause).length > 0 || flagsUsed[id] === KIND_SHIFT) return { by: 'scan' };
-      return { by: 'flag', flag: 1 << flagsUsed[id]++ };
+      if (variant.keep !== 'forest') return 'none';
+      if (recordedAtoms(program, variant, clause).length === 0) return 'flag';
+      return firingsAreSteps(program, variant, clause) ? 'none' : 'scan';
     });
   }
 

@@ -48,21 +48,10 @@ export function isInputKey(relation: Pick<Relation, 'fields' | 'unique'>, column
 function orderSteps(program: Program, clause: Clause, trigger: Atom | undefined): (Lookup | Call)[] {
   const bound = new Set(variablesOf(trigger?.args ?? []));
   const atoms = new Set(clause.atoms.filter((atom) => atom !== trigger));
-  const calls = new Set(clause.calls);
+  const calls = new Set(clause.calls.slice(0, clause.premiseCalls));
   const steps: (Lookup | Call)[] = [];
-  // A value that only the consequent needs is computed last: most joins fail before that.
-  const canPrune = ({ result }: Call): boolean =>
-    result === undefined ||
-    bound.has(result) ||
-    [...atoms].some((atom) => atom.args.includes(result)) ||
-    [...calls].some((call) => call.args.includes(result) && call.result !== result && canPruneShallow(call));
-  const canPruneShallow = (call: Call): boolean =>
-    call.result === undefined || [...atoms].some((atom) => atom.args.includes(call.result as number));
-
   while (atoms.size + calls.size > 0) {
-    const call = [...calls].find(
-      (next) => variablesOf(next.args).every((variable) => bound.has(variable)) && (atoms.size === 0 || canPrune(next)),
-    );
+    const call = [...calls].find((next) => variablesOf(next.args).every((variable) => bound.has(variable)));
     if (call !== undefined) {
       calls.delete(call);
       if (call.result !== undefined) bound.add(call.result);
@@ -76,7 +65,7 @@ function orderSteps(program: Program, clause: Clause, trigger: Atom | undefined)
     for (const variable of variablesOf(next.atom.args)) bound.add(variable);
     steps.push(next);
   }
-  return steps;
+  return [...steps, ...clause.calls.slice(clause.premiseCalls)];
 }
 
 function expectedMatches(program: Program, { atom, columns }: Lookup): number {

@@ -100,7 +100,11 @@ export class Interpreter implements Machine {
   private join(index: number, bindings: Bindings, matched: Map<Atom, Tuple>, calls: readonly Call[]): void {
     if (++this.work % 4096 === 0) this.context.tick();
     const clause = this.program.clauses[index];
-    const call = calls.find(({ args }) => variablesOf(args).every((variable) => bindings[variable] !== undefined));
+    const isReady = (next: Call): boolean =>
+      clause.calls.indexOf(next) < clause.premiseCalls
+        ? variablesOf(next.args).every((variable) => bindings[variable] !== undefined)
+        : matched.size === clause.atoms.length;
+    const call = calls.find(isReady);
     if (call !== undefined) {
       const rest = calls.filter((other) => other !== call);
       for (const extended of this.apply(clause, call, bindings)) this.join(index, extended, matched, rest);
@@ -169,7 +173,7 @@ export class Interpreter implements Machine {
     const parts = this.recorded[index].map((atom) => matched.get(atom) as Tuple);
     const cost = parts.reduce((sum, part) => sum + part.cost, 0);
     const improves = known === undefined || (variant.weights && cost + TOLERANCE < item.cost);
-    const step = `${index}:${id}:${parts.map((part) => part.id)}`;
+    const step = parts.length === 0 ? `${id}` : `${index}:${id}:${parts.map((part) => part.id)}`;
     const isNewStep = (variant.keep === 'forest' || this.watcher !== undefined) && !this.steps.has(step);
     if (isNewStep) {
       this.steps.add(step);

@@ -21,9 +21,9 @@ export const STEP_HEADER = 2;
 /** The record has been taken up, so joins can find it. */
 export const DONE = 1;
 export const QUEUED = 2;
-/** From this bit on, one flag for each rule that can make only one step for an item. */
-export const FIRST_ONCE_BIT = 2;
-export const KIND_SHIFT = 10;
+/** The item has a step that uses nothing. */
+export const SEEDED = 4;
+export const KIND_SHIFT = 3;
 
 /** A gain below this is rounding, and not worth taking an item up again. */
 export const TOLERANCE = 1e-11;

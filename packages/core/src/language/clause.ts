@@ -26,6 +26,8 @@ export interface Clause {
   readonly name: string;
   readonly atoms: readonly Atom[];
   readonly calls: readonly Call[];
+  /** How many of the calls belong to the premises. The others compute the consequent, and run only once those hold. */
+  readonly premiseCalls: number;
   readonly head: { readonly source: ItemType; readonly args: readonly Operand[] };
   readonly variableCount: number;
 }
@@ -55,14 +57,15 @@ export function flatten(rule: Rule): Clause {
       throw new RuleError('where takes relations, comparisons and predicates; items go in from or given');
     }
   }
-  if (rule.derive === undefined) throw new RuleError('derive is missing');
-  const head = item(rule.derive, 'derive');
   // Comparisons take their domain from their operands, so whatever gives a variable its domain goes first.
   const isComparison = (test: Application): boolean => !test.operation.inputs && definition(test) === undefined;
   for (const test of tests) if (!isComparison(test)) scope.test(test);
   for (const test of tests) if (isComparison(test)) scope.test(test);
+  const premiseCalls = scope.calls.length;
+  if (rule.derive === undefined) throw new RuleError('derive is missing');
+  const head = item(rule.derive, 'derive');
   scope.checkBound(atoms);
-  return { name: rule.name, atoms, calls: scope.calls, head, variableCount: scope.names.length };
+  return { name: rule.name, atoms, calls: scope.calls, premiseCalls, head, variableCount: scope.names.length };
 }
 
 /** For `equal(X, f(…))`, either way round: X and the application. */

@@ -22,7 +22,8 @@ export function predicate<const Inputs extends readonly Domain[]>(
 
 /**
  * Makes a term from a plain function. Where it returns `undefined`, or a position outside the input, the rule does not
- * fire. Use it in any field, or name its result with `equal(X, f(Y))`.
+ * fire. Use it in any field, or name its result with `equal(X, f(Y))`. In `derive` it is called only once all the
+ * premises hold; in a premise, as soon as its arguments are known.
  */
 export function computed<const Inputs extends readonly Domain[], T>(
   name: string,

@@ -19,7 +19,8 @@ export interface Premises {
 
 /**
  * An inference rule. One step of a derivation is a rule with its consequent, its `from` items and the weighted or
- * labelled rows that it used; firings that differ in anything else are the same step.
+ * labelled rows that it used; firings that differ in anything else are the same step. Steps that use none of these
+ * only say that the item is there, so they are one step whichever rules make them, as with Init and Predict.
  */
 export interface Rule extends Required<Premises> {
   readonly name: string;
