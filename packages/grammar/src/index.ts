@@ -7,11 +7,19 @@ export { clean, toChomskyNormalForm } from './convert/normal-forms.js';
 export { removeEmpty } from './convert/remove-empty.js';
 export { removeLeftRecursion } from './convert/remove-left-recursion.js';
 export { foldDerivation, toTree } from './derivation.js';
+export { formatDot } from './format-dot.js';
 export { formatProduction } from './format-production.js';
 export { type GrammarInput, type GrammarOptions, makeGrammar } from './make-grammar.js';
 export { fanOuts, isContextFree, rank, terminalsOf } from './measures.js';
 export type { Derivation, Element, Grammar, Leaf, Production, Tree, Variable } from './model.js';
 export { GrammarError } from './model.js';
+export {
+  type Dot,
+  type NumberedElement,
+  type NumberedGrammar,
+  type NumberedProduction,
+  numberGrammar,
+} from './numbered.js';
 export { cfgProduction } from './production.js';
 export { type Instantiation, instantiations, type Range, type RangeVector } from './ranges.js';
 export { binarize } from './transform/binarize.js';
