@@ -1,0 +1,83 @@
+import { type Forest, RuleError } from '@deduce/core';
+import type { Proof } from '@deduce/forest';
+import { type Derivation, foldDerivation, type Production, type Tree, toTree } from '@deduce/grammar';
+import type { Prepared, System } from './prepared.js';
+import type { ProofStep } from './schema.js';
+
+/** One analysis of a sentence, in the grammar as the user wrote it. */
+export interface Parse {
+  readonly tree: Tree;
+  /** The natural logarithm of its weight. */
+  readonly logProb: number;
+  /** Computes a value from the leaves up: `combine` gets each production with the values of its `rhs`. */
+  fold<T>(combine: (production: Production, children: T[]) => T): T;
+}
+
+const NO_CHILDREN: readonly Derivation[] = [];
+
+/** Reads a derivation of the goal as a parse. The tree is built when it is first asked for. */
+export function readParse(prepared: Prepared, system: System, forest: Forest, proof: Proof): Parse {
+  let derivation: Derivation | undefined;
+  let tree: Tree | undefined;
+  const restored = (): Derivation => {
+    derivation ??= prepared.transformed.restore(assemble(prepared, bottomUpOrder(system, forest, proof)));
+    return derivation;
+  };
+  return {
+    get tree() {
+      tree ??= toTree(prepared.grammar, restored());
+      return tree;
+    },
+    logProb: proof.logWeight,
+    fold: (combine) => foldDerivation(prepared.grammar, restored(), combine),
+  };
+}
+
+function bottomUpOrder({ rules, grammar }: System, forest: Forest, { steps }: Proof): readonly number[] {
+  if (typeof rules.read === 'function') {
+    const read = function* (): Generator<ProofStep> {
+      for (let at = 0; at < steps.length; at++) {
+        const rule = forest.rule[steps[at]];
+        yield { rule: rule < 0 ? undefined : rules.rules[rule], production: forest.label[steps[at]] };
+      }
+    };
+    return rules.read(read());
+  }
+  const productions: number[] = [];
+  for (let at = 0; at < steps.length; at++) if (forest.label[steps[at]] >= 0) productions.push(forest.label[steps[at]]);
+  if (rules.read !== 'top-down') return productions;
+  const ordered: number[] = [];
+  const open: { production: number; missing: number }[] = [];
+  for (const production of productions) {
+    open.push({ production, missing: grammar.productions[production].rhs.length });
+    for (let top = open.at(-1); top?.missing === 0; top = open.at(-1)) {
+      ordered.push(top.production);
+      open.pop();
+      if (open.length > 0) open[open.length - 1].missing--;
+    }
+  }
+  return ordered;
+}
+
+function assemble({ numbered, schema }: Prepared, order: readonly number[]): Derivation {
+  const stack: Derivation[] = [];
+  const mismatch = (): RuleError =>
+    new RuleError(
+      `A derivation of ${schema.name} does not read as a tree: check its rules' from, its production rows and read`,
+    );
+  const symbolOf = (derivation: Derivation | undefined): number =>
+    derivation ? numbered.productions[derivation.production].lhs : -1;
+  for (const production of order) {
+    if (production >= numbered.productions.length) throw mismatch();
+    const { rhs, sourceChildren } = numbered.productions[production];
+    const children: Derivation[] = new Array(rhs.length);
+    for (let at = rhs.length - 1; at >= 0; at--) {
+      const child = stack.pop();
+      if (symbolOf(child) !== rhs[at]) throw mismatch();
+      children[sourceChildren === undefined ? at : sourceChildren[at]] = child as Derivation;
+    }
+    stack.push({ production, children: rhs.length === 0 ? NO_CHILDREN : children });
+  }
+  if (stack.length !== 1 || symbolOf(stack[0]) !== numbered.start) throw mismatch();
+  return stack[0];
+}

@@ -1,0 +1,48 @@
+import type { Forest } from '@deduce/core';
+import type { Semiring } from '@deduce/forest';
+import type { Production, Tree } from '@deduce/grammar';
+import type { Marginal } from './marginals.js';
+import type { Parse } from './reading.js';
+import type { Rejection } from './rejection.js';
+
+/** The work done on a sentence so far. */
+export interface ParseStats {
+  readonly schema: string;
+  readonly items: number;
+  readonly steps: number;
+  /** How often each rule fired, by name. */
+  readonly firings: Readonly<Record<string, number>>;
+  readonly ms: number;
+}
+
+/**
+ * The answers about one sentence. Each is worked out when it is first asked for, with no more work than it needs.
+ * If a limit is hit, `accepted` is false and `error` says so, and the methods throw a `LimitError`.
+ */
+export interface ParseResult {
+  readonly tokens: readonly string[];
+  readonly accepted: boolean;
+  /** Why the sentence was not accepted. */
+  readonly error: Rejection | undefined;
+  /** False under a beam. */
+  readonly exact: boolean;
+  readonly stats: ParseStats;
+  /** The number of derivations. */
+  count(): bigint | 'infinite';
+  /** The `k` best parses (default 1), best first; fewer if there are no more. */
+  best(k?: number): Parse[];
+  /** Every parse, lazily, in no set order. */
+  parses(): Generator<Parse>;
+  /** The tree of every parse. */
+  trees(): Generator<Tree>;
+  /** Parses drawn by weight, without end. One seed gives one sequence. */
+  samples(seed: number): Generator<Parse>;
+  /** The natural logarithm of the total weight of the parses. Throws a `DivergenceError` if that is infinite. */
+  inside(): number;
+  /** Each constituent that covers a token in some parse, the most probable first. */
+  marginals(): Marginal[];
+  /** The sum over all parses of the product of their productions' values; by default these come from the weights. */
+  evaluate<T>(semiring: Semiring<T>, valueFor?: (production: Production) => T): T;
+  /** The packed forest of the schema's items, for @deduce/forest and @deduce/render. */
+  forest(): Forest;
+}

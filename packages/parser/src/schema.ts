@@ -1,0 +1,71 @@
+import type { Filter, Item, ItemType, Rule, RuleSet, Schema, Table } from '@deduce/core';
+import type { ItemRoles } from '@deduce/filter';
+import type { Grammar, NumberedGrammar, Transformed } from '@deduce/grammar';
+
+/** Chomsky normal form, any context-free grammar, or any LCFRS. */
+export type GrammarClass = 'cnf' | 'cfg' | 'lcfrs';
+
+/** Something in a grammar that a schema cannot work with. */
+export type GrammarFeature = 'empty' | 'cycles' | 'left-recursion' | 'unordered';
+
+/**
+ * What the rules are wanted for; most schemas ignore it. `textbook` is for traces and explanations, and must have each
+ * constituent as an item. `long` is for inputs of over 100 tokens or of unknown length, and `short` for the others.
+ */
+export type Purpose = 'textbook' | 'short' | 'long';
+
+/** The orders that every schema can run in. `diagonal` takes narrow items first, and `line` those that end first. */
+export type AgendaName = 'fifo' | 'lifo' | 'diagonal' | 'line' | 'best-first' | 'a-star';
+
+/** One step of a derivation, for `ParserRules.read`. */
+export interface ProofStep {
+  /** Absent for the goal. */
+  readonly rule: Rule | undefined;
+  /** The index of the production whose row the step used, or -1. */
+  readonly production: number;
+}
+
+/** A nonterminal with the range of each of its components. */
+export interface Constituent {
+  readonly symbol: number;
+  readonly ranges: readonly (readonly [number, number])[];
+}
+
+/** A schema's rules for one grammar. The domains and relations that this package exports are filled in for it. */
+export interface ParserRules extends RuleSet, ItemRoles {
+  /**
+   * In what order a derivation uses the rows of its productions: each after those of its children (`bottom-up`, the
+   * default) or before them (`top-down`). Or a function from the steps, antecedents first, to the bottom-up order.
+   */
+  readonly read?: 'bottom-up' | 'top-down' | ((steps: Iterable<ProofStep>) => readonly number[]);
+  /** The constituent that an item is, for marginals and charts, where its type can't be listed in `constituents`. */
+  constituentOf?(item: Item): Constituent | undefined;
+  /** The ranges of the tokens that an item has consumed, where they are not from its first position to its last. */
+  covered?(item: Item): Constituent['ranges'] | undefined;
+  /** Item types that only serve as indexes. A trace leaves them out, and cites the items that they came from. */
+  readonly helpers?: readonly ItemType[];
+  /** Filters of the schema's own, by name, made for each sentence from its terminal numbers. They are on by default. */
+  readonly filters?: Readonly<Record<string, (tokens: Int32Array) => readonly Filter[]>>;
+  /** More tables for each sentence, beside `word`. */
+  inputTables?(tokens: Int32Array): readonly Table[];
+}
+
+/** A parsing algorithm. */
+export interface ParsingSchema extends Schema<NumberedGrammar, ParserRules> {
+  /** The grammars that it takes. */
+  readonly grammars: GrammarClass;
+  /** Those of them that it doesn't. They are refused, with the productions at fault and the remedy. */
+  readonly excludes?: readonly GrammarFeature[];
+  /** One-to-one transformations to apply first. Trees, counts and weights are mapped back. */
+  readonly prepare?: readonly ((grammar: Grammar) => Transformed)[];
+  /** Its order for traces and for finding the best tree. Default: `diagonal`. */
+  readonly agenda?: AgendaName;
+  /** Promises that it reads from left to right, and has a `pending` item at a position just if the prefix is viable. */
+  readonly incremental?: boolean;
+  build(grammar: NumberedGrammar, purpose?: Purpose): ParserRules;
+}
+
+/** Declares a parsing algorithm. */
+export function schema(definition: ParsingSchema): ParsingSchema {
+  return definition;
+}
