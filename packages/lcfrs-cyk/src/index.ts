@@ -1,1 +1,45 @@
-export {};
+import {
+  binarize,
+  type Grammar,
+  isolateTerminals,
+  type NumberedGrammar,
+  order,
+  removeUseless,
+  splitEmpty,
+} from '@deduce/grammar';
+import { createParser, type Parser, type ParserOptions, type ParserRules, type ParsingSchema } from '@deduce/parser';
+import { clauseRule, sentence, span } from './rules.js';
+import { clausesByShape } from './shapes.js';
+
+function build(grammar: NumberedGrammar, ruleNames: readonly string[]): ParserRules {
+  const groups = clausesByShape(grammar);
+  return {
+    rules: groups.map(({ shape, clauses }) =>
+      clauseRule(ruleNames[Math.min(shape.rank, ruleNames.length - 1)], shape, clauses.relation),
+    ),
+    goal: sentence,
+    tables: groups.map(({ clauses }) => clauses),
+    constituents: [...new Set(grammar.fanOuts)].map(span),
+  };
+}
+
+/** CYK for any LCFRS, through a binarized, ε-free and ordered grammar: Scan, Unary and Binary. */
+export const lcfrsCykSchema: ParsingSchema = {
+  name: 'lcfrs-cyk',
+  grammars: 'lcfrs',
+  prepare: [removeUseless, isolateTerminals, (grammar) => binarize(grammar, 'minimal-fan-out'), splitEmpty, order],
+  build: (grammar) => build(grammar, ['Scan', 'Unary', 'Binary']),
+};
+
+/** CYK for any LCFRS, with clauses of any rank as they stand: Scan and Complete. */
+export const lcfrsCykGeneralSchema: ParsingSchema = {
+  name: 'lcfrs-cyk-general',
+  grammars: 'lcfrs',
+  prepare: [removeUseless, splitEmpty, order],
+  build: (grammar) => build(grammar, ['Scan', 'Complete']),
+};
+
+/** A CYK parser for an LCFRS. It runs the fast rules, `lcfrsCykSchema`. */
+export function lcfrsCyk(grammar: Grammar, options?: ParserOptions): Parser {
+  return createParser(lcfrsCykSchema, grammar, options);
+}
