@@ -63,7 +63,10 @@ function build(grammar: NumberedGrammar): ParserRules {
   }
   const forms = [...byForm].map(([form, rows]) => {
     const symbols = [...form].map((letter, at) => [`symbol${at + 1}`, letter === 'a' ? terminal : nonterminal]);
-    const productions = relation(`production⟨${form}⟩`, { parent: nonterminal, ...Object.fromEntries(symbols) });
+    const fields = { parent: nonterminal, ...Object.fromEntries(symbols) };
+    const productions = relation(`production⟨${form}⟩`, fields, {
+      notation: ({ parent, ...symbols }) => `${parent} → ${Object.values(symbols).join(' ') || 'ε'}`,
+    });
     return { rule: addEdge([...form], productions), table: table(productions, rows) };
   });
   return {

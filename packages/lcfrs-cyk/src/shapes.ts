@@ -34,6 +34,24 @@ export function clausesByShape(grammar: NumberedGrammar): { shape: Shape; clause
         .filter((child) => child === 'terminal')
         .map((_, at) => [`token${at + 1}`, terminal]);
       const fields = Object.fromEntries([['parent', nonterminal], ...children, ...tokens]);
-      return { shape, clauses: table(relation(name, fields), rows) };
+      return {
+        shape,
+        clauses: table(relation(name, fields, { notation: (shown) => formatShape(shape, shown) }), rows),
+      };
     });
+}
+
+/** `A(X1 Y1, X2) → B(X1, X2) C(Y1)`, given the text of each field of the shape's relation. */
+function formatShape({ rank, args }: Shape, shown: Readonly<Record<string, string>>): string {
+  const variables = Array.from({ length: rank }, (): string[] => []);
+  let tokens = 0;
+  const element = (child: number | 'terminal'): string => {
+    if (child === 'terminal') return shown[`token${++tokens}`];
+    const name = `${'XYZUVW'[child] ?? `X${child + 1}_`}${variables[child].length + 1}`;
+    variables[child].push(name);
+    return name;
+  };
+  const written = args.map((elements) => elements.map(element).join(' ') || 'ε');
+  const children = variables.map((names, at) => `${shown[`child${at + 1}`]}(${names.join(', ')})`);
+  return `${shown.parent}(${written.join(', ')}) → ${children.join(' ') || 'ε'}`;
 }

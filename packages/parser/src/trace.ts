@@ -95,7 +95,8 @@ function numbering(system: System, emit: (event: TraceEvent) => void): (event: R
       item,
       rule: event.rule,
       ...antecedents,
-      production: event.label < 0 ? undefined : formatProduction(productions[event.label], notation),
+      production:
+        event.label < 0 ? undefined : formatProduction(productions[event.label], notation).replace(' -> ', ' → '),
       label: constituent && grammar.nonterminals[constituent.symbol],
       ranges: constituent?.ranges ?? (isGoal ? undefined : rules.covered?.(item)) ?? extent(item),
     });

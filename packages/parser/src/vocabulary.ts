@@ -23,13 +23,25 @@ export const word = relation('word', { from: position, token: terminal, to: posi
 export const start = relation('start', { symbol: nonterminal });
 
 /** `empty(A)`: the production A → ε. */
-export const empty = relation('empty', { parent: nonterminal });
+export const empty = relation('empty', { parent: nonterminal }, { notation: (s) => `${s.parent} → ε` });
 /** `lexical(A, a)`: the production A → a. */
-export const lexical = relation('lexical', { parent: nonterminal, token: terminal });
+export const lexical = relation(
+  'lexical',
+  { parent: nonterminal, token: terminal },
+  { notation: (s) => `${s.parent} → ${s.token}` },
+);
 /** `unary(A, B)`: the production A → B. */
-export const unary = relation('unary', { parent: nonterminal, child: nonterminal });
+export const unary = relation(
+  'unary',
+  { parent: nonterminal, child: nonterminal },
+  { notation: (s) => `${s.parent} → ${s.child}` },
+);
 /** `binary(A, B, C)`: the production A → B C. */
-export const binary = relation('binary', { parent: nonterminal, left: nonterminal, right: nonterminal });
+export const binary = relation(
+  'binary',
+  { parent: nonterminal, left: nonterminal, right: nonterminal },
+  { notation: (s) => `${s.parent} → ${s.left} ${s.right}` },
+);
 
 /** `initial(A, d)`: d is A → • α. */
 export const initial = relation('initial', { parent: nonterminal, dot: dotted });

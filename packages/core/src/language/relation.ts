@@ -9,6 +9,8 @@ export interface Relation<F extends Fields = Fields> {
   readonly fields: F;
   /** The field that no two rows of an input share, if any. */
   readonly unique?: string;
+  /** Writes a condition, given the text of each field. */
+  notation(shown: Readonly<Record<string, string>>): string;
 }
 
 /** A row of a relation with terms in its fields. */
@@ -31,11 +33,15 @@ export interface Table {
 /**
  * Declares a relation. Its table comes with the rule set, or else with each input.
  * `unique` names a field that no two rows of an input share, which spares the engine checks for repeated steps.
+ * In a printed rule it shows as `name(a, b)` unless it has a `notation`.
  */
 export function relation<const F extends Fields>(
   name: string,
   fields: F,
-  options: { readonly unique?: keyof F & string } = {},
+  options: {
+    readonly unique?: keyof F & string;
+    readonly notation?: (shown: { readonly [K in keyof F]: string }) => string;
+  } = {},
 ): Relation<F> {
   checkFields(name, fields);
   const names = Object.keys(fields);
@@ -44,7 +50,13 @@ export function relation<const F extends Fields>(
   }
   const self: Relation<F> = withProperties(
     (...args: Argument[]): RowPattern => ({ kind: 'row', relation: self, args: toTerms(name, names, args) }),
-    { name, fields, unique: options.unique },
+    {
+      name,
+      fields,
+      unique: options.unique,
+      notation:
+        (options.notation as Relation['notation']) ?? ((shown) => `${name}(${Object.values(shown).join(', ')})`),
+    },
   );
   return self;
 }
