@@ -1,6 +1,23 @@
 export { forestToDot } from './forest/dot.js';
 export type { ForestOptions } from './forest/graph.js';
 export { latexDocument } from './latex-document.js';
+export { type Bound, type Explanation, explain, type RuleExplanation } from './rules/explain.js';
+export { ruleToLatex, ruleToText } from './rules/inference.js';
+export { explanationToLatex, explanationToText } from './rules/write.js';
+export { successfulSteps } from './trace/successful.js';
+export {
+  type CykTriangle,
+  cykTriangle,
+  type EarleySets,
+  earleySets,
+  type StackRun,
+  stackRun,
+  type TraceRow,
+  type TraceTable,
+  type TraceView,
+  traceTable,
+} from './trace/views.js';
+export { traceToLatex, traceToText } from './trace/write.js';
 export { treeToDot } from './tree/dot.js';
 export { type LatexOptions, treeToLatex } from './tree/latex.js';
 export { treeToSvg } from './tree/svg.js';

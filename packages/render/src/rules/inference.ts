@@ -1,0 +1,50 @@
+import type { ItemPattern, RowPattern, Rule } from '@deduce/core';
+import { textToMath } from '../escape/latex-math.js';
+import { escapeText, textWidth } from '../escape/text.js';
+import { spellDots } from './dots.js';
+import { isGoal, sourceOf, termToText, variablesOf } from './terms.js';
+
+/** The parts of an inference rule, each as a formula in plain text. */
+interface Inference {
+  readonly antecedents: readonly string[];
+  readonly conditions: readonly string[];
+  readonly consequent: string;
+}
+
+function inferenceOf(rule: Rule): Inference {
+  const { variables, absorbed, productions } = spellDots(rule);
+  const show = (pattern: ItemPattern | RowPattern): string => {
+    const source = sourceOf(pattern);
+    const fields = Object.keys(source.fields).map((name, at) => [name, termToText(pattern.args[at], variables)]);
+    return source.notation(Object.fromEntries(fields));
+  };
+  // `goal` adds end(|w|) for its own use where the user wrote no `end`.
+  const written = rule.where.filter((it) => !absorbed.has(it) && termToText(it.args[0] ?? 0) !== '|w|');
+  return {
+    antecedents: [...rule.from.map(show), ...rule.given.map((pattern) => `given ${show(pattern)}`)],
+    conditions: [...productions, ...written.map((it) => (it.kind === 'row' ? show(it) : termToText(it, variables)))],
+    consequent: isGoal(rule) ? 'accept' : show(rule.derive),
+  };
+}
+
+/** Writes a rule with its antecedents over a line, its consequent under it, and its side conditions on the right. */
+export function ruleToText(rule: Rule): string {
+  const { antecedents, conditions, consequent } = inferenceOf(rule);
+  const above = antecedents.join('   ');
+  const width = Math.max(textWidth(above), textWidth(consequent));
+  const centred = (text: string): string =>
+    ' '.repeat(textWidth(rule.name) + 2 + ((width - textWidth(text)) >> 1)) + text;
+  const line = `${rule.name}  ${'─'.repeat(width)}  ${conditions.join(',  ')}`.trimEnd();
+  return [...(above ? [centred(above)] : []), line, centred(consequent)].map(escapeText).join('\n');
+}
+
+/** Writes a rule as math with no delimiters, for KaTeX, or for LaTeX with no package. */
+export function ruleToLatex(rule: Rule): string {
+  const { antecedents, conditions, consequent } = inferenceOf(rule);
+  const variables = variablesOf(rule);
+  const math = (text: string): string => textToMath(text, variables);
+  const fraction = `{\\displaystyle\\frac{${antecedents.map(math).join(' \\quad ')}}{${math(consequent)}}}`;
+  const lines = conditions.map((condition) => `{${math(condition)}}`).join(' \\\\ ');
+  const side = conditions.length === 0 ? '' : `\\ \\begin{array}{l} ${lines} \\end{array}`;
+  return `${textToMath(rule.name)}\\colon\\ ${fraction}${side}`;
+}
