@@ -1,0 +1,44 @@
+import { distance } from 'fastest-levenshtein';
+
+/** A bad call or file. The message is all that the user sees. */
+export class UsageError extends Error {
+  override readonly name: string = 'UsageError';
+}
+
+export const EXIT = { accepted: 0, rejected: 1, badCall: 2, limit: 3 } as const;
+
+const OUR_ERRORS = ['UsageError', 'GrammarError', 'TreebankError', 'RuleError', 'LimitError', 'DivergenceError'];
+
+const CAUSES = new Map([
+  ['ENOENT', 'no such file or folder'],
+  ['ENOTDIR', 'no such file or folder'],
+  ['EISDIR', 'this is a folder, not a file'],
+  ['EACCES', 'permission is denied'],
+  ['ENOSPC', 'the disk is full'],
+  ['Z_BUF_ERROR', 'the gzip data is cut short'],
+  ['Z_DATA_ERROR', 'the gzip data is damaged'],
+]);
+
+/** Errors are told by name, since a user's schema may bring another copy of their classes. */
+export function hasName(error: unknown, ...names: string[]): error is Error {
+  return names.includes((error as Error | undefined)?.name ?? '');
+}
+
+/** Whether the error's message was written for the user. */
+export const isOurs = (error: unknown): error is Error => hasName(error, ...OUR_ERRORS);
+
+/** Puts a failure of the file system in plain words. */
+export function fileError(action: 'read' | 'write', path: string, error: unknown): UsageError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new UsageError(`cannot ${action} ${path}: ${CAUSES.get(code) ?? message}`);
+}
+
+/** `Did you mean …? ` if one of the names is close, and then all of them. */
+export function suggest(typed: string, names: readonly string[]): string {
+  const text = typed.toLowerCase();
+  const distanceTo = (name: string): number =>
+    Math.min(distance(text, name), text.length > 2 && name.startsWith(text) ? 1.5 : Infinity);
+  const [closest] = names.toSorted((a, b) => distanceTo(a) - distanceTo(b));
+  const isClose = closest !== undefined && distanceTo(closest) <= Math.min(text.length - 1, 2 + text.length / 8);
+  return `${isClose ? `Did you mean ${closest}? ` : ''}The choices are ${names.join(', ')}.`;
+}

@@ -1,0 +1,25 @@
+/** The lines that treebanks have before their first tree. */
+const PREAMBLE = /^(?:[ \t]*(?:(?:%%|#(?!BOS|BOT|FORMAT)|;;|\*x\*)[^\n]*)?\n)*/;
+
+const EXPORT = /^#(?:BOS|BOT|FORMAT)\s/;
+const TIGER = /^\s*(?:<[?!][^>]*>\s*)*<(?:corpus|subcorpus)[\s>]/;
+/** The first word, or multiword token, with its head in column 7. Spaces may part the columns if one is blank. */
+const CONLL = /^(?:1|1-\d+|0\.1)(?:(?:\t[^\t\n]+){5}\t(?:\d+|_)\t|(?=.* _\s)(?: +\S+){5} +(?:\d+|_) )/;
+/** A phrase whose label touches its parenthesis, with a first word such as `(NN dog)` or `(NP the dog)` under it. */
+const BRACKETS = /^\s*(?:[^\s(]+\|)?\([^\s()]*\s*(?:\([^\s()]*\s*)*\([^\s()]+\s+[^\s()][^()\n]*(?<!\s)\)/;
+
+/**
+ * Whether a text is a treebank, and not sentences. This is stricter than telling treebank formats apart, since
+ * `( a + b )`, `<s> a </s>` and `1 2 3` are sentences.
+ */
+export function isTreebank(head: string): boolean {
+  const text = head.replace(PREAMBLE, '');
+  return [EXPORT, TIGER, CONLL, BRACKETS].some((pattern) => pattern.test(text));
+}
+
+/** Whether a text may be the start of a treebank that has more to come. Any other line must be answered at once. */
+export function mayBecomeTreebank(head: string): boolean {
+  if (isTreebank(head)) return false;
+  const onlyComments = head.replace(PREAMBLE, '') === '' && /^\s*(?:%%|# ?(?:newdoc|newpar|[\w.]+ ?=)|$)/.test(head);
+  return onlyComments || /^\s*<\?xml[^>]*>\s*$/.test(head) || /^\s*(?:\(\s*)?(?:\([A-Z][^\s()]*\s*)+$/.test(head);
+}

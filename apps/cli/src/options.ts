@@ -1,0 +1,136 @@
+import { totalmem } from 'node:os';
+import type { Grammar } from '@deduce/grammar';
+import { type GrammarFormat, grammarFormats } from '@deduce/grammar-io';
+import { type AgendaName, agendaNames, filterNames, type Parser, type ParserOptions } from '@deduce/parser';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { suggest, UsageError } from './errors.js';
+import { warn } from './output.js';
+
+export interface GrammarFlags {
+  readonly start?: string;
+  readonly lexicon?: string;
+  readonly grammarFormat?: GrammarFormat;
+  readonly encoding?: string;
+}
+
+export interface LimitFlags {
+  readonly timeout?: number;
+  readonly maxItems?: number;
+  /** In bytes. */
+  readonly maxMemory?: number;
+}
+
+export interface SearchFlags extends LimitFlags {
+  readonly filter?: readonly string[];
+  readonly agenda?: AgendaName;
+  readonly beam?: number;
+}
+
+const DEFAULT_MAX_MEMORY = 2 ** 31;
+
+/** A flag that takes one of some names. The program adds a suggestion for a mistyped one. */
+export function choice(flags: string, description: string, names: readonly string[]): Option {
+  return new Option(flags, description).choices(names);
+}
+
+/** Reads a flag's value that counts something. */
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
+  return Number(text);
+}
+
+/** A reader of whole numbers from 1 to `most`. */
+export function countUpTo(most: number): (text: string) => number {
+  return (text) => {
+    if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number, 1 or more.');
+    if (Number(text) > most) throw new InvalidArgumentError(`Expected at most ${most}.`);
+    return Number(text);
+  };
+}
+
+export const positiveInteger = countUpTo(Number.MAX_SAFE_INTEGER);
+
+function seconds(text: string): number {
+  const value = Number(text.replace(/s$/, ''));
+  if (!(value > 0)) throw new InvalidArgumentError('Expected a number of seconds above 0, such as 2.5.');
+  return value;
+}
+
+function memorySize(text: string): number {
+  const [, amount, unit = 'm'] = /^(\d+(?:\.\d+)?)(?:([kmgt])(?:i?b)?)?$/.exec(text.toLowerCase()) ?? [];
+  if (!(Number(amount) > 0)) throw new InvalidArgumentError('Expected a size such as 500M or 4G.');
+  return Math.ceil(Number(amount) * 1024 ** ('kmgt'.indexOf(unit) + 1));
+}
+
+/** Reads names parted by commas. */
+export function nameList(text: string): string[] {
+  const names = text.split(/[\s,]+/).filter(Boolean);
+  if (names.length === 0) throw new InvalidArgumentError('Expected names parted by commas.');
+  return names;
+}
+
+/** Reads `none` or a list of filters. A schema may have its own, so the names wait for `checkFilters`. */
+export function filterList(text: string): string[] {
+  const names = nameList(text);
+  if (!names.includes('none')) return names;
+  if (names.length > 1) throw new InvalidArgumentError('Give either none or a list of filters.');
+  return [];
+}
+
+/** The flags that say how to read the grammar file. */
+export function addGrammarFlags(command: Command): Command {
+  const formats = grammarFormats.map(({ name }) => name);
+  return command
+    .option('--start <symbol>', "the start symbol (default: the grammar's own)")
+    .option('--lexicon <file>', 'the lexicon of a .rules file (default: the .lex file beside it)')
+    .addOption(choice('--grammar-format <name>', "the grammar's format (default: detected)", formats))
+    .option('--encoding <name>', 'the encoding of the files read, such as latin1 (default: detected)');
+}
+
+export function addLimitFlags(command: Command): Command {
+  return command
+    .option('--timeout <seconds>', 'give up on a sentence after so long', seconds)
+    .option('--max-items <n>', 'give up on a sentence after so many items', positiveInteger)
+    .option('--max-memory <size>', "cap on a sentence's chart, such as 500M (default: 2G at most)", memorySize);
+}
+
+/** The flags that steer the search, and its limits. */
+export function addSearchFlags(command: Command): Command {
+  command
+    .option('--filter <list>', `none, or some of ${filterNames.join(',')} and the schema's own`, filterList)
+    .addOption(choice('--agenda <name>', 'the order in which items are taken up', agendaNames))
+    .addOption(
+      new Option('--beam <n>', 'keep only n constituents for each end and width; inexact')
+        .argParser(positiveInteger)
+        .conflicts('agenda'),
+    );
+  return addLimitFlags(command);
+}
+
+export async function openGrammar(path: string, flags: GrammarFlags, onWarning = warn): Promise<Grammar> {
+  const { loadGrammar } = await import('@deduce/grammar-io/node');
+  const { start, lexicon, grammarFormat: format, encoding } = flags;
+  return loadGrammar(path, { start: start?.normalize('NFC'), lexicon, format, encoding, onWarning });
+}
+
+/** The charts of all jobs get half of the machine's or container's memory: forests and trees need room too. */
+export function defaultMaxMemory(
+  jobs: number,
+  total = Math.min(totalmem(), process.constrainedMemory() || Infinity),
+): number {
+  return Math.min(DEFAULT_MAX_MEMORY, Math.floor(total / 2 / jobs));
+}
+
+export function parserOptions(flags: SearchFlags, jobs = 1): ParserOptions {
+  const { filter: filters, agenda, beam, timeout, maxItems, maxMemory = defaultMaxMemory(jobs) } = flags;
+  return { filters, agenda, beam, timeout, maxItems, maxMemory };
+}
+
+/** Refuses a filter that the parser's schema doesn't have. */
+export function checkFilters(parser: Parser, chosen: readonly string[] = []): void {
+  if (chosen.every((name) => filterNames.includes(name))) return;
+  const names = [...filterNames, ...Object.keys(parser.rules().filters ?? {})];
+  const unknown = chosen.find((name) => !names.includes(name));
+  if (unknown !== undefined)
+    throw new UsageError(`unknown filter '${unknown}'. ${suggest(unknown, [...names, 'none'])}`);
+}

@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { Command, InvalidArgumentError } from 'commander';
+import { suggest } from './errors.js';
+
+/** Each is loaded only when it is called or listed. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['extract', async () => (await import('./commands/extract.js')).extractCommand()],
+  ['eval', async () => (await import('./commands/eval.js')).evalCommand()],
+]);
+
+const EXAMPLES = `
+Examples:
+  deduce demo
+  deduce parse grammar.cfg "they can fish" --count --best 2
+  deduce help parse`;
+
+/** Commander suggests commands and flags by itself, but not the values of flags. */
+function suggestChoices(command: Command): void {
+  for (const option of command.options) {
+    const { argChoices, parseArg } = option;
+    if (argChoices === undefined || parseArg === undefined) continue;
+    option.argParser((value, previous) => {
+      if (!argChoices.includes(value)) throw new InvalidArgumentError(suggest(value, argChoices));
+      return parseArg.call(option, value, previous);
+    });
+  }
+}
+
+/** The program, with the commands that a call with these arguments needs. */
+export async function createProgram([first]: readonly string[]): Promise<Command> {
+  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+  const program = new Command('deduce')
+    .description('Parsing as deduction: context-free and mildly context-sensitive grammars, from inference rules.')
+    .version(version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .addHelpText('after', EXAMPLES);
+  const called = COMMANDS.get(first);
+  for (const load of called ? [called] : COMMANDS.values()) {
+    const command = (await load()).exitOverride();
+    suggestChoices(command);
+    program.addCommand(command);
+  }
+  return program;
+}

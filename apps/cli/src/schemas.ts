@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { type Grammar, isContextFree, rank } from '@deduce/grammar';
+import type { ParsingSchema } from '@deduce/parser';
+import type { Command } from 'commander';
+import { suggest, UsageError } from './errors.js';
+import { importSchema } from './schema-module.js';
+
+const BUILT_IN = new Map<string, () => Promise<ParsingSchema>>([
+  ['cyk', async () => (await import('@deduce/cyk')).cykSchema],
+  ['earley', async () => (await import('@deduce/earley')).earleySchema],
+  ['earley-folded', async () => (await import('@deduce/earley')).earleyFoldedSchema],
+  ['earley-bottom-up', async () => (await import('@deduce/earley')).earleyBottomUpSchema],
+  ['lcfrs-cyk', async () => (await import('@deduce/lcfrs-cyk')).lcfrsCykSchema],
+  ['lcfrs-cyk-general', async () => (await import('@deduce/lcfrs-cyk')).lcfrsCykGeneralSchema],
+  ['lcfrs-earley', async () => (await import('@deduce/lcfrs-earley')).lcfrsEarleySchema],
+  ['left-corner', async () => (await import('@deduce/classic')).leftCornerSchema],
+  ['passive-chart', async () => (await import('@deduce/classic')).passiveChartSchema],
+  ['shift-reduce', async () => (await import('@deduce/classic')).shiftReduceSchema],
+  ['top-down', async () => (await import('@deduce/classic')).topDownSchema],
+]);
+
+/** The schemas that ship. `auto` is not one of them. */
+export const schemaNames: readonly string[] = [...BUILT_IN.keys()];
+
+/** From so many productions for each nonterminal, nearly every span has nearly every label. */
+const DENSE_PRODUCTIONS = 5;
+const MAX_CYK_LENGTH = 100;
+
+export const isWeighted = (grammar: Grammar): boolean => grammar.productions.some(({ weight }) => weight !== 1);
+
+/** What `auto` stands for: the name of the fastest schema for this grammar, by the length of the sentence. */
+export function autoSchema(grammar: Grammar): (length: number) => string {
+  const weighted = isWeighted(grammar);
+  if (!isContextFree(grammar)) return () => (weighted ? 'lcfrs-cyk' : 'lcfrs-earley');
+  const { productions } = grammar;
+  const isDense =
+    weighted &&
+    rank(grammar) <= 2 &&
+    productions.length >= DENSE_PRODUCTIONS * new Set(productions.map(({ lhs }) => lhs)).size;
+  return (length) => (isDense && length <= MAX_CYK_LENGTH ? 'cyk' : 'earley-folded');
+}
+
+/** A schema by its name or its module's path. `auto` needs the grammar, and may depend on the sentence's length. */
+export async function loadSchema(name: string, grammar?: Grammar, length = 0): Promise<ParsingSchema> {
+  if (name === 'auto') {
+    if (grammar === undefined) throw new UsageError('the schema auto depends on a grammar: name another schema');
+    return loadSchema(autoSchema(grammar)(length));
+  }
+  const builtIn = BUILT_IN.get(name);
+  if (builtIn !== undefined) return builtIn();
+  if (/[/\\.]/.test(name) || existsSync(name)) return importSchema(name);
+  throw new UsageError(`unknown schema '${name}'. ${suggest(name, ['auto', ...schemaNames])} Or give a module's path.`);
+}
+
+export function addSchemaFlag(command: Command, fallback = 'auto'): Command {
+  const description = `auto, ${schemaNames.join(', ')}, or a module whose default export is a schema`;
+  return command.option('-s, --schema <name|file>', description, fallback);
+}

@@ -1,0 +1,102 @@
+import { fstatSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import { decodeText } from '@deduce/grammar-io';
+import type { Sentence, TreebankFormat } from '@deduce/treebank';
+import type { Command } from 'commander';
+import { UsageError } from './errors.js';
+import { type ByteSource, byteSource, descriptorSource, peek, plainBytes, spooled } from './input/bytes.js';
+import { isTreebank, mayBecomeTreebank } from './input/detect.js';
+import { decodeHead, readLines } from './input/lines.js';
+import { choice } from './options.js';
+import { note, warn } from './output.js';
+
+export interface InputFlags {
+  readonly input?: string;
+  readonly inputFormat?: TreebankFormat | 'text';
+  readonly encoding?: string;
+}
+
+export interface InputSentence {
+  /** Its place in the input, from 1. */
+  readonly number: number;
+  readonly tokens: readonly string[];
+  /** The sentence with its id, tags and lemmas, if it came from a treebank. */
+  readonly annotated?: Sentence;
+}
+
+/** Sentences in runs: each run is all that can be had without waiting. */
+export type SentenceRuns = AsyncGenerator<InputSentence[]>;
+
+export interface SentenceSource {
+  /** Whether a person is typing. */
+  readonly interactive: boolean;
+  read(): SentenceRuns;
+  /** Reads the same sentences again, with no warnings. Absent where that can't be done. */
+  readonly reread?: () => SentenceRuns;
+}
+
+const MAX_HEAD_BYTES = 1 << 20;
+const INPUT_FORMATS = ['text', 'export', 'tiger', 'bracket', 'discbracket', 'conllu', 'conllx'];
+
+export function addInputFlags(command: Command): Command {
+  return command
+    .option('-i, --input <file>', 'a file with a sentence on each line, or a treebank (default: standard input)')
+    .addOption(choice('--input-format <name>', "the input's format (default: detected)", INPUT_FORMATS));
+}
+
+const tokensOf = (line: string): string[] => line.match(/\S+/g) ?? [];
+
+async function* fromArguments(args: readonly string[]): SentenceRuns {
+  yield args.map((text, at) => ({ number: at + 1, tokens: tokensOf(decodeText(Buffer.from(text))) }));
+}
+
+async function* fromBytes(source: ByteSource, flags: InputFlags, onWarning: typeof warn): SentenceRuns {
+  const { inputFormat: format, encoding } = flags;
+  const { name } = source;
+  const headText = (bytes: Buffer): string => decodeHead(bytes.subarray(0, MAX_HEAD_BYTES), encoding);
+  const [head, chunks] = await peek(plainBytes(source), (bytes) => {
+    if (bytes.length >= MAX_HEAD_BYTES) return true;
+    return bytes.includes('\n') && (format !== undefined || !mayBecomeTreebank(headText(bytes)));
+  });
+  let number = 0;
+  if (format === 'text' || (format === undefined && !isTreebank(headText(head)))) {
+    for await (const lines of readLines(chunks, { name, encoding, onWarning })) {
+      const sentences = lines.map(tokensOf).filter(({ length }) => length > 0);
+      yield sentences.map((tokens) => ({ number: ++number, tokens }));
+    }
+    return;
+  }
+  const { readTreebank } = await import('@deduce/treebank');
+  for await (const annotated of readTreebank(chunks, { name, format, encoding, onWarning })) {
+    yield [{ number: ++number, tokens: annotated.tokens.map(({ word }) => word), annotated }];
+  }
+}
+
+/** The sentences of the arguments, else of --input, else of standard input. With `twice`, there is always a `reread`. */
+export async function openSentences(
+  args: readonly string[],
+  flags: InputFlags,
+  twice = false,
+): Promise<SentenceSource> {
+  if (args.length > 0) {
+    if (flags.input !== undefined) throw new UsageError('give sentences as arguments or with --input, not both');
+    return { interactive: false, read: () => fromArguments(args), reread: () => fromArguments(args) };
+  }
+  const path = flags.input ?? '-';
+  const interactive = path === '-' && isatty(0);
+  if (interactive) note('Type a sentence on each line. Ctrl-D ends.');
+  let source = byteSource(path);
+  if (twice && !source.rereadable) source = await spooled(source);
+  const isRedirected = path === '-' && fstatSync(0).isFile();
+  const again = source.rereadable ? source : isRedirected ? descriptorSource(source.name, 0) : undefined;
+  return {
+    interactive,
+    read: () => fromBytes(source, interactive ? { inputFormat: 'text', ...flags } : flags, warn),
+    reread: again && (() => fromBytes(again, flags, () => {})),
+  };
+}
+
+/** The sentences of the arguments, else of --input, else of standard input, one at a time. */
+export async function* readSentences(args: readonly string[], flags: InputFlags): AsyncGenerator<InputSentence> {
+  for await (const run of (await openSentences(args, flags)).read()) yield* run;
+}
