@@ -4,6 +4,10 @@ import { suggest } from './errors.js';
 
 /** Each is loaded only when it is called or listed. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['demo', async () => (await import('./commands/demo.js')).demoCommand()],
+  ['parse', async () => (await import('./commands/parse.js')).parseCommand()],
+  ['check', async () => (await import('./commands/check.js')).checkCommand()],
+  ['convert', async () => (await import('./commands/convert.js')).convertCommand()],
   ['extract', async () => (await import('./commands/extract.js')).extractCommand()],
   ['eval', async () => (await import('./commands/eval.js')).evalCommand()],
 ]);

@@ -1,0 +1,104 @@
+import { Command } from 'commander';
+import { EXIT } from '../errors.js';
+import { type CitedProduction, type GrammarReport, reportOn } from '../grammar-report.js';
+import { addGrammarFlags, choice, type GrammarFlags, openGrammar } from '../options.js';
+import { plural, write } from '../output.js';
+
+interface Flags extends GrammarFlags {
+  readonly format: 'text' | 'jsonl';
+  readonly all?: boolean;
+  readonly strict?: boolean;
+}
+
+const LABEL_WIDTH = 16;
+const SHOWN = { names: 8, productions: 4, links: 20 };
+
+const faultsOf = (report: GrammarReport): number =>
+  report.undefined.length + report.useless.length + report.cycles.length + report.unnormalized.length;
+
+function className({ class: kind, cnf, ordered, weighted }: GrammarReport): string {
+  const form =
+    kind === 'cfg'
+      ? cnf
+        ? 'context-free, in Chomsky normal form'
+        : 'context-free'
+      : `LCFRS, ${ordered ? 'ordered' : 'not ordered'}`;
+  return weighted ? `${form}, weighted` : form;
+}
+
+function describe(report: GrammarReport, all: boolean): string {
+  let isCut = false;
+  const some = (entries: readonly string[], most: number): string[] => {
+    if (all || entries.length <= most) return entries.length === 0 ? ['none'] : [...entries];
+    isCut = true;
+    return [...entries.slice(0, most), `and ${entries.length - most} more`];
+  };
+  const names = (symbols: readonly string[]): string => some(symbols, SHOWN.names).join(', ');
+  const stacked = (entries: readonly string[], most: number): string =>
+    some(entries, most).join(`\n${' '.repeat(LABEL_WIDTH)}`);
+  const cited = (found: readonly CitedProduction[]): string =>
+    stacked(
+      found.map(({ production, line }) => (line === undefined ? production : `line ${line}: ${production}`)),
+      SHOWN.productions,
+    );
+  const sums = report.unnormalized.map(({ symbol, sum }) => `${symbol} sums to ${Number(sum.toPrecision(7))}`);
+  const links = Object.entries(report.links);
+  const counts = [
+    plural(report.productions, 'production'),
+    plural(report.nonterminals, 'nonterminal'),
+    plural(report.terminals, 'terminal'),
+  ];
+  const rows = [
+    ['Class', className(report)],
+    ['Start', report.emptyLanguage ? `${report.start}, which derives no sentence` : report.start],
+    ['Size', `${counts.join(', ')}; ${plural(report.size, 'symbol')} in all`],
+    ['Fan-out', report.fanOut],
+    ['Rank', report.rank],
+    ['Schema', report.schema],
+    ['Undefined', names(report.undefined)],
+    ['Useless', names(report.useless)],
+    ['Nullable', names(report.nullable)],
+    ['Cycles', cited(report.cycles)],
+    ['Left recursion', cited(report.leftRecursive)],
+    [
+      'Weights',
+      sums.length > 0 ? stacked(sums, SHOWN.productions) : report.weighted ? 'sum to 1 for each nonterminal' : 'none',
+    ],
+    [
+      'Link table',
+      all || links.length <= SHOWN.links
+        ? stacked(
+            links.map(([symbol, parents]) => `${symbol} can begin ${names(parents)}`),
+            Infinity,
+          )
+        : `${links.reduce((total, [, parents]) => total + parents.length, 0)} links`,
+    ],
+  ];
+  const footer = isCut || (!all && links.length > SHOWN.links) ? '\n--all lists everything.\n' : '';
+  return rows.map(([label, value]) => `${String(label).padEnd(LABEL_WIDTH)}${value}\n`).join('') + footer;
+}
+
+async function run(path: string, flags: Flags): Promise<void> {
+  const report = reportOn(await openGrammar(path, flags));
+  write(flags.format === 'jsonl' ? `${JSON.stringify(report)}\n` : describe(report, flags.all ?? false));
+  if (flags.strict && faultsOf(report) > 0) process.exitCode = EXIT.rejected;
+}
+
+/** `deduce check` */
+export function checkCommand(): Command {
+  const command = new Command('check')
+    .description("report a grammar's class, size, faults and link table")
+    .argument('<grammar>', 'a grammar file, in any format')
+    .addOption(choice('-f, --format <name>', 'how to print the report', ['text', 'jsonl']).default('text'))
+    .option('--all', 'cut no list short (jsonl never does)')
+    .option('--strict', 'exit with 1 on undefined or useless symbols, cycles, or weights that do not sum to 1');
+  return addGrammarFlags(command)
+    .addHelpText(
+      'after',
+      `
+Examples:
+  deduce check grammar.cfg
+  deduce check grammar.rules --format jsonl`,
+    )
+    .action(run);
+}

@@ -1,0 +1,86 @@
+import {
+  binarize,
+  type ConvertOptions,
+  clean,
+  type Grammar,
+  isolateTerminals,
+  order,
+  removeEmpty,
+  removeLeftRecursion,
+  removeUseless,
+  toChomskyNormalForm,
+} from '@deduce/grammar';
+import { type GrammarFormat, grammarFormats } from '@deduce/grammar-io';
+import { Command, InvalidArgumentError } from 'commander';
+import { suggest, UsageError } from '../errors.js';
+import { isSameFile } from '../files.js';
+import { outputGrammar } from '../grammar-output.js';
+import { addGrammarFlags, choice, type GrammarFlags, nameList, openGrammar } from '../options.js';
+import { note, plural, warn } from '../output.js';
+
+type Transform = (grammar: Grammar, options: ConvertOptions) => Grammar;
+
+interface Flags extends GrammarFlags {
+  readonly output?: string;
+  readonly to?: GrammarFormat;
+  readonly transform?: readonly string[];
+}
+
+const TRANSFORMS = new Map<string, [Transform, string]>([
+  ['remove-useless', [(grammar) => removeUseless(grammar).grammar, 'drop what no sentence uses']],
+  ['remove-empty', [removeEmpty, 'no empty productions or components']],
+  ['clean', [clean, 'no empty, unit or useless productions (CFG)']],
+  ['cnf', [toChomskyNormalForm, 'Chomsky normal form (CFG)']],
+  ['remove-left-recursion', [removeLeftRecursion, 'direct, indirect or hidden (CFG)']],
+  ['order', [(grammar) => order(grammar).grammar, 'components in sentence order']],
+  ['isolate-terminals', [(grammar) => isolateTerminals(grammar).grammar, 'each terminal in a production of its own']],
+  ['binarize', [(grammar) => binarize(grammar).grammar, 'at most two children, from left to right']],
+  ['binarize-minimal', [(grammar) => binarize(grammar, 'minimal-fan-out').grammar, 'the same, with the least fan-out']],
+]);
+
+function transformList(text: string, earlier: readonly string[] = []): string[] {
+  const names = nameList(text);
+  const unknown = names.find((name) => !TRANSFORMS.has(name));
+  if (unknown !== undefined) throw new InvalidArgumentError(suggest(unknown, [...TRANSFORMS.keys()]));
+  return [...earlier, ...names];
+}
+
+async function run(path: string, flags: Flags): Promise<void> {
+  const output = flags.output === '-' ? undefined : flags.output;
+  let grammar = await openGrammar(path, flags);
+  for (const name of flags.transform ?? []) {
+    const [transform] = TRANSFORMS.get(name) as [Transform, string];
+    grammar = transform(grammar, { onWarning: warn });
+  }
+  if (grammar.productions.length === 0) {
+    throw new UsageError(`${path}: ${grammar.start} derives no sentence, so there is no grammar to write`);
+  }
+  // In place, the lexicon is meant to change with the rules.
+  const isInPlace = output !== undefined && isSameFile(path, output);
+  outputGrammar(grammar, output, flags.to, isInPlace ? [] : [path, flags.lexicon ?? path.replace(/\.rules$/, '.lex')]);
+  if (output !== undefined) note(`Wrote ${plural(grammar.productions.length, 'production')} to ${output}`);
+}
+
+/** `deduce convert` */
+export function convertCommand(): Command {
+  const formats = grammarFormats.filter(({ writable }) => writable).map(({ name }) => name);
+  const command = new Command('convert')
+    .description('write a grammar in another format, or transform it')
+    .argument('<grammar>', 'a grammar file, in any format')
+    .option('-o, --output <file>', 'where to write it (default: standard output)')
+    .addOption(choice('--to <format>', "default: by the output's name, else nltk or clauses", formats))
+    .option('-t, --transform <list>', 'transformations to apply in turn, parted by commas', transformList);
+  return addGrammarFlags(command)
+    .addHelpText(
+      'after',
+      `
+Transformations:
+${[...TRANSFORMS].map(([name, [, effect]]) => `  ${name.padEnd(23)}${effect}`).join('\n')}
+
+Examples:
+  deduce convert grammar.cfg --transform cnf
+  deduce convert grammar.rules -o grammar.lcfrs
+  deduce convert grammar.lcfrs --transform remove-empty,order,binarize --to json`,
+    )
+    .action(run);
+}

@@ -1,0 +1,91 @@
+import { availableParallelism } from 'node:os';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { UsageError } from '../errors.js';
+import { isSameFile } from '../files.js';
+import { addGrammarFlags, addSearchFlags, choice, countUpTo, wholeNumber } from '../options.js';
+import { warn } from '../output.js';
+import { FORMATS, type ParseFlags, type Shard } from '../parse/job.js';
+import { runParse } from '../parse/run.js';
+import { addSchemaFlag } from '../schemas.js';
+import { addInputFlags } from '../sentences.js';
+
+const MAX_BEST = 1_000_000;
+const MAX_JOBS = 256;
+
+function shard(text: string): Shard {
+  const [, index, count] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).map(Number);
+  if (!(index >= 1 && index <= count)) throw new InvalidArgumentError('Expected I/N with I from 1 to N, such as 2/8.');
+  return { index, count };
+}
+
+const jobs = (text: string): number => (text === 'auto' ? availableParallelism() : countUpTo(MAX_JOBS)(text));
+
+/** Refuses the flags that don't go together, and drops those that would have no effect. */
+function reconciled(grammar: string, flags: ParseFlags): ParseFlags {
+  const { format, best = 1 } = flags;
+  const output = flags.output === '-' ? undefined : flags.output;
+  if (flags.forest && format !== 'dot') throw new UsageError('--forest needs --format dot');
+  if (best > 1 && (format === 'export' || format === 'conllu')) {
+    throw new UsageError(`${format} has one tree for each sentence; for --best ${best}, use jsonl or discbracket`);
+  }
+  if (flags.keepMarks && format === 'conllu') throw new UsageError('conllu has no place for the marks of --keep-marks');
+  const read = [
+    grammar,
+    flags.lexicon ?? grammar.replace(/\.rules$/, '.lex'),
+    flags.schema,
+    flags.input ?? '/dev/stdin',
+  ];
+  if (output !== undefined && read.some((path) => isSameFile(path, output))) {
+    throw new UsageError(`the output ${output} is also an input; choose another name`);
+  }
+  if (format === 'text' || format === 'jsonl') return { ...flags, output };
+  if (flags.count || flags.inside) warn(`${format} has no place for --count or --inside; text and jsonl do`);
+  if (flags.beam !== undefined) warn('the results are inexact: the beam may drop parses');
+  return { ...flags, output, count: false, inside: false };
+}
+
+/** `deduce parse` */
+export function parseCommand(): Command {
+  const command = new Command('parse')
+    .description('parse sentences with a grammar')
+    .argument('<grammar>', 'a grammar file, in any format')
+    .argument('[sentence...]', 'each in quotes, its tokens parted by spaces (default: --input or standard input)');
+  command
+    .optionsGroup('What to compute (default: the best tree):')
+    .option('-k, --best <k>', 'the k best trees', countUpTo(MAX_BEST))
+    .option('-c, --count', 'the exact number of derivations')
+    .option('--inside', 'the log of their total weight')
+    .addOption(new Option('--forest', 'the packed forest, with --format dot').conflicts('best'));
+  addInputFlags(addGrammarFlags(command.optionsGroup('Input:')))
+    .option('--tagged', 'tokens are word/TAG (default: detected)')
+    .option('--no-tagged', 'a slash is part of its token')
+    .option('--remove-punctuation', 'parse without punctuation, and put it back in the tree')
+    .option('--max-length <n>', 'leave out sentences of more than n tokens', wholeNumber);
+  command
+    .optionsGroup('Output:')
+    .addOption(choice('-f, --format <name>', 'how to print the results', FORMATS).default('text'))
+    .option('-o, --output <file>', "write to a file; for svg, latex and dot, {} in its name is the sentence's number")
+    .option('--keep-marks', "keep a treebank grammar's binarization nodes and fan-out marks")
+    .addOption(new Option('--merge-split', 'merge split nodes such as VP*0 and VP*1').conflicts('keepMarks'));
+  addSearchFlags(addSchemaFlag(command.optionsGroup('Search and limits:')));
+  return command
+    .optionsGroup('Corpora:')
+    .option('-j, --jobs <n>', 'parse in n threads; auto is one for each core', jobs, 1)
+    .option('--shard <i/n>', 'parse only the i-th of n stretches of the input, from 1', shard)
+    .option('--no-progress', 'show no progress bar on a terminal')
+    .optionsGroup('Options:')
+    .addHelpText(
+      'after',
+      `
+Exit status: 0 all accepted, 1 some rejected, 2 a bad call or file, 3 a limit was hit.
+
+Examples:
+  deduce parse grammar.cfg "they can fish" --count --best 2
+  deduce parse grammar.cfg --input sentences.txt --count --format jsonl
+  deduce parse grammar.lcfrs --input test.export --format export --jobs 4 > parsed.export
+  deduce parse grammar.cfg "they can fish" --schema ./mine.ts --format svg > tree.svg`,
+    )
+    .action(async (grammar: string, sentences: string[], flags: ParseFlags) => {
+      process.exitCode = await runParse(grammar, sentences, reconciled(grammar, flags));
+    });
+}

@@ -1,0 +1,41 @@
+import { accessSync, chmodSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { fileError, UsageError } from './errors.js';
+
+/** Writes every file beside its place before moving any there, so that a failed write damages none. */
+export function save(files: readonly (readonly [string, string | Uint8Array])[]): void {
+  const moves: [string, string][] = [];
+  let current = '';
+  try {
+    for (const [path, content] of files) {
+      current = path;
+      const existing = statSync(path, { throwIfNoEntry: false });
+      // A pipe or a device must be written to, not replaced.
+      if (existing && !existing.isFile()) {
+        writeFileSync(path, content);
+        continue;
+      }
+      // Renaming would get round a file's write protection.
+      if (existing) accessSync(path, constants.W_OK);
+      const target = existing ? realpathSync(path) : path;
+      const temporary = `${target}.${process.pid}.tmp`;
+      moves.push([temporary, target]);
+      writeFileSync(temporary, content);
+      if (existing) chmodSync(temporary, existing.mode);
+    }
+    for (const [temporary, target] of moves) renameSync(temporary, target);
+  } catch (error) {
+    for (const [temporary] of moves) rmSync(temporary, { force: true });
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw fileError('write', current, error);
+    throw new UsageError(`cannot write ${current}: its folder does not exist`);
+  }
+}
+
+/** Whether two paths lead to one plain file, through links too. */
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    const [first, second] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })];
+    return first.isFile() && first.dev === second.dev && first.ino === second.ino;
+  } catch {
+    return false;
+  }
+}

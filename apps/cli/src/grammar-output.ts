@@ -1,0 +1,30 @@
+import { gzipSync } from 'node:zlib';
+import { type Grammar, isContextFree } from '@deduce/grammar';
+import { type GrammarFormat, grammarFormats, writeGrammar } from '@deduce/grammar-io';
+import { UsageError } from './errors.js';
+import { isSameFile, save } from './files.js';
+import { warn, write } from './output.js';
+
+/** Writes a grammar to a file, or to standard output. The format is the one stated, else by the file's name. */
+export function outputGrammar(
+  grammar: Grammar,
+  output?: string,
+  stated?: GrammarFormat,
+  spared: readonly string[] = [],
+): void {
+  const name = output?.replace(/\.gz$/, '') ?? '';
+  const named = grammarFormats.find((it) => it.writable && it.extensions.some((ending) => name.endsWith(ending)));
+  const format = stated ?? named?.name ?? (grammar.notation === 'cfg' && isContextFree(grammar) ? 'nltk' : 'clauses');
+  const { text, lexicon } = writeGrammar(grammar, format, { onWarning: warn });
+  if (output === undefined) {
+    if (lexicon !== undefined) throw new UsageError(`${format} has two files, so give --output NAME.rules`);
+    write(text);
+    return;
+  }
+  const files: [string, string][] = [[name, text]];
+  if (lexicon !== undefined) files.push([`${name.replace(/\.rules$/, '')}.lex`, lexicon]);
+  const packed = name === output ? files : files.map(([path, content]) => [`${path}.gz`, gzipSync(content)] as const);
+  const clash = packed.slice(1).find(([path]) => spared.some((input) => isSameFile(path, input)));
+  if (clash) throw new UsageError(`the lexicon would replace ${clash[0]}, which is an input; choose another name`);
+  save(packed);
+}

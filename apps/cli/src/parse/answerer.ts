@@ -1,0 +1,36 @@
+import { EXIT } from '../errors.js';
+import { openGrammar } from '../options.js';
+import type { InputSentence } from '../sentences.js';
+import { type Analysis, analyse } from './analysis.js';
+import { createFormatter } from './formats.js';
+import type { Answer, Job } from './job.js';
+import { Parsers } from './parsers.js';
+import { Reader } from './reading.js';
+
+export type Answerer = (sentence: InputSentence) => Promise<Answer>;
+
+/** Loads all that a job needs, in the main thread or in a worker. `onWarning` hears of the grammar alone. */
+export async function createAnswerer(job: Job, onWarning: (message: string) => void): Promise<Answerer> {
+  const { flags } = job;
+  const grammar = typeof job.grammar === 'string' ? await openGrammar(job.grammar, flags, onWarning) : job.grammar;
+  const parsers = new Parsers(grammar, flags);
+  await parsers.check();
+  const reader = new Reader(grammar, flags);
+  const format = await createFormatter(job, grammar, reader.isDiscontinuous ? 'discbracket' : 'bracket');
+  const showsErrors = flags.format === 'text' || flags.format === 'jsonl';
+
+  return async (sentence) => {
+    const { number, tokens } = sentence;
+    const warnings: string[] = [];
+    const warn = (message: string): void =>
+      void warnings.push(`sentence ${sentence.annotated?.id ?? number}: ${message}`);
+    const reading = await reader.read(sentence);
+    // No grammar has the empty string as a word, so a faulty sentence gets the answers of any with an unknown one.
+    const found = await analyse(parsers, reading.fault ? [''] : reading.terminals, flags, warn);
+    const error = reading.fault ?? (found.error && reading.placed(found.error));
+    const analysis: Analysis = { ...found, error };
+    if (error && !showsErrors) warn(error.message);
+    const status = error === undefined ? EXIT.accepted : error.kind === 'limit' ? EXIT.limit : EXIT.rejected;
+    return { number, status, parts: await format({ tokens, reading, analysis, warn }), warnings };
+  };
+}

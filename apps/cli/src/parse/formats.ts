@@ -1,0 +1,91 @@
+import { formatTree, type Grammar, isLeaf, type Leaf, type Tree } from '@deduce/grammar';
+import { UsageError } from '../errors.js';
+import type { Analysis } from './analysis.js';
+import type { Job } from './job.js';
+import type { Reading } from './reading.js';
+
+/** One sentence with what was found. */
+export interface Outcome {
+  readonly tokens: readonly string[];
+  readonly reading: Reading;
+  readonly analysis: Analysis;
+  warn(message: string): void;
+}
+
+export type TreeStyle = 'bracket' | 'discbracket';
+
+/** Gives a sentence's text, or its pictures. */
+export type Formatter = (outcome: Outcome) => string[] | Promise<string[]>;
+
+/** JSON has no infinities. */
+const logWeight = (value: number | undefined): number | string | null | undefined =>
+  value === Infinity ? 'infinite' : value === -Infinity ? null : value;
+
+function jsonLine({ tokens, reading, analysis }: Outcome, style: TreeStyle): string {
+  const { count, inside, parses, error, exact, stats } = analysis;
+  const line = {
+    sentence: tokens.join(' '),
+    accepted: error === undefined,
+    exact: exact ? undefined : false,
+    count: count?.toString(),
+    inside: logWeight(inside),
+    parses: parses.map(({ tree, logProb }) => ({
+      tree: formatTree(reading.tree(tree), style),
+      logProb: logWeight(logProb),
+    })),
+    error,
+    stats: { schema: stats.schema, items: stats.items, steps: stats.steps, ms: Number(stats.ms.toFixed(3)) },
+  };
+  return `${JSON.stringify(line)}\n`;
+}
+
+function hasCrossingBranches(tree: Tree): boolean {
+  const pending: (Tree | Leaf)[] = [tree];
+  for (let node = pending.pop(), next = 0; node !== undefined; node = pending.pop()) {
+    if (!isLeaf(node)) for (let at = node.children.length - 1; at >= 0; at--) pending.push(node.children[at]);
+    else if (node.index !== next++) return true;
+  }
+  return false;
+}
+
+/** A tree on each line. Where a sentence may have several, a blank line ends them. */
+function treeLines(style: TreeStyle, hasSeveral: boolean): Formatter {
+  return async ({ reading, analysis, warn }) => {
+    const trees = analysis.parses.map(({ tree }) => reading.tree(tree));
+    if (trees.length === 0)
+      trees.push((await import('@deduce/treebank')).sentenceTree(await reading.annotate(undefined)));
+    else if (style === 'bracket' && trees.some(hasCrossingBranches)) {
+      warn('its branches cross, so brackets change the order of its words; --format discbracket keeps it');
+    }
+    return [trees.map((tree) => `${formatTree(tree, style)}\n`).join('') + (hasSeveral ? '\n' : '')];
+  };
+}
+
+export async function createFormatter({ flags, columns }: Job, grammar: Grammar, style: TreeStyle): Promise<Formatter> {
+  const { format } = flags;
+  switch (format) {
+    case 'jsonl':
+      return (outcome) => [jsonLine(outcome, style)];
+    case 'text':
+      return (await import('./text.js')).textFormatter(grammar, style, columns);
+    case 'bracket':
+    case 'discbracket':
+      return treeLines(format, (flags.best ?? 1) > 1);
+    case 'export':
+    case 'conllu': {
+      if (format === 'conllu' && grammar.settings?.trees !== 'dependencies') {
+        throw new UsageError(
+          '--format conllu needs a grammar that was extracted from dependencies; try --format export',
+        );
+      }
+      const { writeSentence } = await import('@deduce/treebank');
+      return async ({ reading, analysis }) => [writeSentence(await reading.annotate(analysis.parses[0]?.tree), format)];
+    }
+    default: {
+      const { forestToDot, treeToDot, treeToLatex, treeToSvg } = await import('@deduce/render');
+      const draw = { svg: treeToSvg, latex: treeToLatex, dot: treeToDot }[format];
+      return ({ reading, analysis: { forest, parses } }) =>
+        forest?.size ? [forestToDot(forest)] : parses.map(({ tree }) => draw(reading.tree(tree)));
+    }
+  }
+}

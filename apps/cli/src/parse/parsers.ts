@@ -1,0 +1,55 @@
+import type { Grammar } from '@deduce/grammar';
+import { createParser, type ParseResult, type Parser, type Rejection } from '@deduce/parser';
+import { checkFilters, parserOptions } from '../options.js';
+import { autoSchema, loadSchema } from '../schemas.js';
+import type { ParseFlags } from './job.js';
+
+/** What a second opinion on a rejected sentence may cost. */
+const MAX_PRODUCTIONS_TO_EXPLAIN = 1000;
+const MAX_ITEMS_TO_EXPLAIN = 50_000;
+
+/** For each schema that `auto` may pick and that can't say where a sentence went wrong, one that can. */
+const EXPLAINERS = new Map([
+  ['cyk', 'earley-folded'],
+  ['lcfrs-cyk', 'lcfrs-earley'],
+]);
+
+/** The parsers for one grammar, each prepared when a sentence first needs it. */
+export class Parsers {
+  private readonly prepared = new Map<string, Parser>();
+  private readonly schemaFor: (length: number) => string;
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly flags: ParseFlags,
+  ) {
+    this.schemaFor = flags.schema === 'auto' ? autoSchema(grammar) : () => flags.schema;
+  }
+
+  /** Throws if the schema or the filters don't fit, before any input is waited for. */
+  async check(): Promise<void> {
+    checkFilters(await this.forLength(0), this.flags.filter);
+  }
+
+  forLength(length: number): Promise<Parser> {
+    return this.named(this.schemaFor(length));
+  }
+
+  /** Why a sentence was rejected, with the position and the expected tokens if those come cheaply. */
+  async explain(result: ParseResult, rejection: Rejection): Promise<Rejection> {
+    const explainer = this.flags.schema === 'auto' && EXPLAINERS.get(result.stats.schema);
+    const isSmall = this.grammar.productions.length <= MAX_PRODUCTIONS_TO_EXPLAIN;
+    if (!explainer || !isSmall || !result.exact || rejection.kind === 'limit') return rejection;
+    const options = { keep: 'recognition', agenda: undefined, maxItems: MAX_ITEMS_TO_EXPLAIN } as const;
+    const { error } = (await this.named(explainer)).parse(result.tokens, options);
+    return error?.kind === rejection.kind ? error : rejection;
+  }
+
+  private async named(name: string): Promise<Parser> {
+    const { grammar, flags, prepared } = this;
+    const parser =
+      prepared.get(name) ?? createParser(await loadSchema(name), grammar, parserOptions(flags, flags.jobs));
+    prepared.set(name, parser);
+    return parser;
+  }
+}

@@ -1,0 +1,107 @@
+import { type Grammar, type Tree, terminalsOf } from '@deduce/grammar';
+import type { Rejection } from '@deduce/parser';
+import type { Sentence, TreebankAdapter } from '@deduce/treebank';
+import type { InputSentence } from '../sentences.js';
+import type { ParseFlags } from './job.js';
+
+/** A sentence as the grammar sees it, with the way back to the user's words and labels. */
+export interface Reading {
+  readonly terminals: readonly string[];
+  /** Set if the sentence can't be parsed as it is written. */
+  readonly fault?: Rejection;
+  /** The same rejection, with its position counted in the user's tokens. */
+  placed(rejection: Rejection): Rejection;
+  tree(parse: Tree): Tree;
+  /** The sentence with this parse, or with a flat tree for none. */
+  annotate(parse: Tree | undefined): Promise<Sentence>;
+}
+
+interface Adapters {
+  readonly before: TreebankAdapter;
+  readonly after: TreebankAdapter;
+  makeSentence: typeof import('@deduce/treebank').makeSentence;
+}
+
+const TAGGED = /^(.+)\/(.+)$/;
+
+/** Takes sentences to a grammar's terminals. Plain sentences under a plain grammar load no treebank code. */
+export class Reader {
+  private adapters: Promise<Adapters> | undefined;
+  private vocabulary: Set<string> | undefined;
+  private readonly isFromTreebank: boolean;
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly flags: ParseFlags,
+  ) {
+    this.isFromTreebank = Object.keys(grammar.settings ?? {}).length > 0;
+  }
+
+  /** Whether trees may have crossing branches, so that they need word positions. */
+  get isDiscontinuous(): boolean {
+    const { grammar, flags } = this;
+    return (
+      grammar.notation === 'lcfrs' || (!flags.keepMarks && (flags.mergeSplit || grammar.settings?.split === 'yes'))
+    );
+  }
+
+  async read({ number, tokens, annotated }: InputSentence): Promise<Reading> {
+    const { flags } = this;
+    const id = String(number);
+    const untagged = flags.tagged && !annotated ? tokens.findIndex((token) => !TAGGED.test(token)) : -1;
+    const tagged = !annotated && untagged < 0 && (flags.tagged ?? this.looksTagged(tokens));
+    const isAdapted = annotated || tagged || this.isFromTreebank || flags.mergeSplit || flags.removePunctuation;
+    if (!isAdapted || untagged >= 0) {
+      const message = `${JSON.stringify(tokens[untagged])} at position ${untagged} has no tag; write word/TAG`;
+      return {
+        terminals: tokens,
+        fault: untagged < 0 ? undefined : { kind: 'unknown-word', message, position: untagged },
+        placed: (rejection) => rejection,
+        tree: (parse) => parse,
+        annotate: async (parse) => {
+          const { after, makeSentence } = await this.load();
+          return after.restore(makeSentence(tokens, { id }), parse);
+        },
+      };
+    }
+    const { before, after, makeSentence } = await this.load();
+    const sentence = annotated ?? makeSentence(tokens, { id, tagged });
+    return {
+      terminals: before.terminals(sentence),
+      placed(rejection) {
+        if (rejection.position === undefined) return rejection;
+        const position = before.positions(sentence)[rejection.position] ?? tokens.length;
+        return {
+          ...rejection,
+          position,
+          message: rejection.message.replace(/at position \d+/, `at position ${position}`),
+        };
+      },
+      tree: (parse) => after.restoreTree(sentence, parse),
+      annotate: async (parse) => after.restore(sentence, parse),
+    };
+  }
+
+  /** Every token must have a tag, and the grammar must make more of the tokens that way than whole. */
+  private looksTagged(tokens: readonly string[]): boolean {
+    if (tokens.length === 0 || !tokens.every((token) => token.includes('/') && TAGGED.test(token))) return false;
+    this.vocabulary ??= terminalsOf(this.grammar);
+    const { vocabulary } = this;
+    const knows = (part: number): boolean => tokens.every((token) => vocabulary.has(TAGGED.exec(token)?.[part] ?? ''));
+    if (knows(0)) return false;
+    // Under a grammar of arithmetic, a/b is a quotient that lacks its spaces.
+    return this.isFromTreebank || (knows(2) && !knows(1) && !vocabulary.has('/'));
+  }
+
+  private load(): Promise<Adapters> {
+    const { grammar, flags } = this;
+    this.adapters ??= import('@deduce/treebank').then(({ treebankAdapter, makeSentence }) => {
+      const { mergeSplit, removePunctuation = grammar.settings?.punctuation === 'remove' } = flags;
+      const before = treebankAdapter(grammar, { mergeSplit, removePunctuation });
+      if (!flags.keepMarks) return { before, after: before, makeSentence };
+      const { labels, split, trees, root, ...settings } = grammar.settings ?? {};
+      return { before, after: treebankAdapter({ ...grammar, settings }, { removePunctuation }), makeSentence };
+    });
+    return this.adapters;
+  }
+}

@@ -1,0 +1,79 @@
+import { formatTree, type Grammar, type Tree } from '@deduce/grammar';
+import type { Rejection } from '@deduce/parser';
+import { treeToText } from '@deduce/render';
+import stringWidth from 'string-width';
+import { plural } from '../output.js';
+import { isWeighted } from '../schemas.js';
+import type { Formatter, Outcome, TreeStyle } from './formats.js';
+
+/** Longer sentences get brackets only, and a heading that is cut short. */
+const MAX_DRAWN_TOKENS = 60;
+const WIDTH_OF_FILES = 400;
+/** Columns of the sentence on each side of a caret. */
+const CONTEXT = 36;
+
+/** Control characters would steer the terminal, so they show as signs such as ␛. */
+const visible = (text: string): string =>
+  text.replace(/\p{Cc}/gu, (it) => (it < ' ' ? String.fromCharCode(0x2400 + it.charCodeAt(0)) : '\ufffd'));
+
+function heading(tokens: readonly string[]): string {
+  if (tokens.length === 0) return '(the empty sentence)';
+  const shown = visible(tokens.slice(0, MAX_DRAWN_TOKENS).join(' '));
+  return tokens.length > MAX_DRAWN_TOKENS ? `${shown} … (${tokens.length} tokens)` : shown;
+}
+
+/** The tokens around a position, and under them a caret that points at it. */
+function pointAt(tokens: readonly string[], position: number, room: number): string[] {
+  const reach = (step: number): number => {
+    let at = position;
+    for (let width = 0; tokens[at + step] !== undefined && width + tokens[at + step].length < room; at += step) {
+      width += tokens[at + step].length + 1;
+    }
+    return at;
+  };
+  const [first, last] = [reach(-1), reach(1)];
+  const before = visible([...(first > 0 ? ['…'] : []), ...tokens.slice(first, position), ''].join(' '));
+  const rest = visible([...tokens.slice(position, last + 1), ...(last + 1 < tokens.length ? ['…'] : [])].join(' '));
+  const caret = '^'.repeat(Math.max(1, stringWidth(visible(tokens[position] ?? ''))));
+  return [(before + rest).trimEnd(), ' '.repeat(stringWidth(before)) + caret];
+}
+
+function rejectionLines(tokens: readonly string[], { kind, message, position }: Rejection, width: number): string[] {
+  const verdict = `${kind === 'limit' ? 'gave up' : 'rejected'}: ${visible(message)}`;
+  if (position === undefined || tokens.length === 0) return [heading(tokens), verdict];
+  const fits = tokens.length <= MAX_DRAWN_TOKENS && stringWidth(heading(tokens)) + 2 < width;
+  return [...pointAt(tokens, position, fits ? Infinity : CONTEXT), verdict];
+}
+
+function number(value: number): string {
+  return Number.isFinite(value) ? String(Number(value.toFixed(6))) : value > 0 ? 'infinite' : '-infinity';
+}
+
+/** Results for a person to read. */
+export function textFormatter(grammar: Grammar, style: TreeStyle, width = WIDTH_OF_FILES): Formatter {
+  const weighted = isWeighted(grammar);
+  const drawing = (tree: Tree, length: number): string[] => {
+    if (length > MAX_DRAWN_TOKENS) return [];
+    const lines = treeToText(tree).split('\n');
+    if (lines.every((line) => line.length * 2 <= width || stringWidth(line) <= width)) return [lines.join('\n'), ''];
+    return width === WIDTH_OF_FILES ? [] : ['(too wide to draw here; --format svg draws any tree)'];
+  };
+  const acceptedLines = ({ tokens, reading, analysis: { count, inside, parses } }: Outcome): string[] => {
+    const lines = [heading(tokens)];
+    if (count !== undefined) lines.push(count === 'infinite' ? 'infinitely many parses' : plural(`${count}`, 'parse'));
+    if (inside !== undefined) lines.push(`inside log probability ${number(inside)}`);
+    for (const { tree: parse, logProb } of parses) {
+      const tree = reading.tree(parse);
+      lines.push('', ...drawing(tree, tokens.length), visible(formatTree(tree, style)));
+      if (weighted) lines.push(`log probability ${number(logProb)}`);
+    }
+    if (lines.length === 1) lines.push('accepted');
+    return lines;
+  };
+  return (outcome) => {
+    const { error, exact } = outcome.analysis;
+    const lines = error ? rejectionLines(outcome.tokens, error, width) : acceptedLines(outcome);
+    if (!exact) lines.push('inexact: the beam may have dropped parses');
+    return [`${lines.join('\n')}\n`];
+  };
+}
