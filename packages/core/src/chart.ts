@@ -16,8 +16,6 @@ export interface Chart {
   /** Whether the goal has been derived, for the input as it now is. */
   readonly accepted: boolean;
   readonly stats: RunStats;
-  /** Under a best-first agenda, the greatest log weight that a derivation not yet in the chart can have. */
-  readonly bound: number;
   /**
    * Takes up to `count` items from the agenda (default 1). Returns false once the agenda is empty or the answer is
    * certain. A best-first agenda also stops at items that only derivations below the log weight `floor` can use; a

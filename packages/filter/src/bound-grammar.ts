@@ -1,12 +1,21 @@
 import { END, groupBy, type SplitGrammar } from './split-grammar.js';
 
+/** Costs are whole multiples of this, rounded down so that they stay lower bounds. */
+export const COST_UNIT = 2 ** -12;
+/** The cost of what can't be derived. Three of them still add up within 32 bits. */
+export const UNREACHED = 2 ** 29;
+/** A dearer production counts as this dear. That includes weight 0: its derivations are the worst, but they exist. */
+const MAX_PRODUCTION_COST = 64;
+
 /** Rules of one rank, sorted by one of their symbols: those of symbol s are `first[s] ≤ r < first[s + 1]`. */
 export interface RuleTable {
   readonly first: Int32Array;
+  /** The symbols that have rules. */
+  readonly keys: Int32Array;
   readonly parent: Int32Array;
   readonly left: Int32Array;
   readonly right: Int32Array;
-  readonly cost: Float64Array;
+  readonly cost: Int32Array;
 }
 
 /** The split grammar with costs, in binary and unary rules that cover at least one token. */
@@ -20,7 +29,13 @@ export interface BoundGrammar {
   readonly lexical: RuleTable;
   readonly unaryByChild: RuleTable;
   readonly unaryByParent: RuleTable;
-  readonly binaryByLeft: RuleTable;
+  readonly binaryByParent: RuleTable;
+  /** Keyed by a number for each pair of children. */
+  readonly binaryByPair: RuleTable;
+  /** By symbol: whether it can cover more than one token. */
+  readonly isPhrasal: Uint8Array;
+  /** Whether covering nothing can cost too much for 32 bits. */
+  readonly overflowed: boolean;
 }
 
 class RuleList {
@@ -47,22 +62,19 @@ class RuleList {
 
   sortedBy(keys: readonly number[], keyCount: number): RuleTable {
     const [first, order] = groupBy(keys, keyCount);
-    const [parent, left, right] = [this.parent, this.left, this.right].map((column) =>
+    const [parent, left, right, cost] = [this.parent, this.left, this.right, this.cost].map((column) =>
       order.map((rule) => column[rule]),
     );
-    return { first, parent, left, right, cost: Float64Array.from(order, (rule) => this.cost[rule]) };
+    return { first, keys: Int32Array.from(new Set(keys)), parent, left, right, cost };
   }
 }
 
-/** Stands in for the infinite cost of weight 0: such a derivation is the worst, but it is one. */
-const COST_OF_WEIGHT_ZERO = 1e6;
-
-/** Gives each of a production's rules an equal share of its cost, so a derivation costs here what it does there. */
+/** Gives each of a production's rules an equal share of its cost, so a derivation costs here no more than it does there. */
 export function boundGrammar(split: SplitGrammar): BoundGrammar {
   const { next, owner, componentCount, grammar } = split;
   const share = (rule: number): number => {
     const { logWeight, args } = grammar.productions[split.production[rule]];
-    return Math.min(-logWeight, COST_OF_WEIGHT_ZERO) / args.length;
+    return Math.floor(Math.min(-logWeight, MAX_PRODUCTION_COST) / args.length / COST_UNIT);
   };
   const emptyCost = [...split.leastCosts(share, Infinity).subarray(0, componentCount)];
   const [lexical, unary, binary] = [new RuleList(), new RuleList(), new RuleList()];
@@ -101,13 +113,37 @@ export function boundGrammar(split: SplitGrammar): BoundGrammar {
     addBinary(owner[rule], prefix, symbolAt(dot), share(rule));
   }
   const symbolCount = emptyCost.length;
+  const unaryByChild = unary.sortedBy(unary.left, symbolCount);
+  const isPhrasal = findPhrasal(binary.parent, unaryByChild, symbolCount);
+  // Pairs with the same number of splits stand together, so that the loop over splits is predictable.
+  const pairKeys = binary.left.map((left, rule) => {
+    const right = binary.right[rule];
+    return ((2 * isPhrasal[left] + isPhrasal[right]) * symbolCount + left) * symbolCount + right;
+  });
+  const pairs = new Map([...new Set(pairKeys)].sort((a, b) => a - b).map((key, number) => [key, number]));
   return {
     symbolCount,
     start: split.start,
-    emptyCost,
+    emptyCost: emptyCost.map((cost) => Math.min(cost, UNREACHED)),
     lexical: lexical.sortedBy(lexical.left, grammar.terminals.length),
-    unaryByChild: unary.sortedBy(unary.left, symbolCount),
+    unaryByChild,
     unaryByParent: unary.sortedBy(unary.parent, symbolCount),
-    binaryByLeft: binary.sortedBy(binary.left, symbolCount),
+    binaryByParent: binary.sortedBy(binary.parent, symbolCount),
+    binaryByPair: binary.sortedBy(
+      pairKeys.map((key) => pairs.get(key) as number),
+      pairs.size,
+    ),
+    isPhrasal,
+    overflowed: emptyCost.some((cost) => cost < Infinity && cost > UNREACHED >> 3),
   };
+}
+
+function findPhrasal(binaryParents: readonly number[], { first, parent }: RuleTable, symbolCount: number): Uint8Array {
+  const isPhrasal = new Uint8Array(symbolCount);
+  const found = new Set(binaryParents);
+  for (const symbol of found) {
+    isPhrasal[symbol] = 1;
+    for (let rule = first[symbol]; rule < first[symbol + 1]; rule++) found.add(parent[rule]);
+  }
+  return isPhrasal;
 }

@@ -1,3 +1,4 @@
-export { outsideEstimate } from './outside-estimate.js';
+export type { FilterChoice } from './choice.js';
+export { type Estimate, outsideEstimate } from './outside-estimate.js';
 export type { ItemRoles, PendingRole } from './roles.js';
-export { type FilterChoice, type SentenceFilters, soundFilters } from './sound-filters.js';
+export { type SentenceFilters, soundFilters } from './sound-filters.js';

@@ -2,6 +2,9 @@ import type { NumberedProduction } from '@deduce/grammar';
 import type { Lookahead } from './lookahead.js';
 import { END, groupBy, type SplitGrammar } from './split-grammar.js';
 
+/** More tokens than any sentence has: what follows a dot that no derivation reaches. */
+const NEVER = 2 ** 29;
+
 /**
  * The fewest tokens around and between the components of each nonterminal of an ordered grammar. Kallmeyer and Maier
  * count one token for each gap, which holds for treebank grammars only; here each gap's minimum comes from the grammar.
@@ -9,6 +12,9 @@ import { END, groupBy, type SplitGrammar } from './split-grammar.js';
 export class Lengths {
   /** Nonterminal A has one gap more than components, from `firstGap(A)`: before, between, and after them. */
   readonly gaps: Float64Array;
+  /** By dot: the fewest tokens that follow it in any sentence, and the last dot of its production. */
+  readonly needed: Int32Array;
+  private readonly lastDot: Int32Array;
 
   constructor(private readonly split: SplitGrammar) {
     const { productions, nonterminals, start } = split.grammar;
@@ -24,49 +30,42 @@ export class Lengths {
       for (let at = firstOf[symbol]; at < firstOf[symbol + 1]; at++)
         this.relaxChildren(productions[byLhs[at]], improved);
     }
+    this.needed = new Int32Array(split.next.length);
+    this.lastDot = new Int32Array(split.next.length);
+    let end = split.next.length;
+    for (const { lhs, firstDot } of productions.toReversed()) {
+      let tokens = 0;
+      for (let dot = end - 1; dot >= firstDot; dot--) {
+        tokens += split.next[dot] === END ? this.gaps[split.owner[dot] + lhs + 1] : split.shortest[split.next[dot]];
+        this.needed[dot] = Math.min(tokens, NEVER);
+        this.lastDot[dot] = end - 1;
+      }
+      end = firstDot;
+    }
   }
 
   firstGap(nonterminal: number): number {
     return this.split.firstComponent[nonterminal] + nonterminal;
   }
 
-  /** The fewest tokens that follow a dot in any sentence. */
-  needed(dot: number): number {
-    let tokens = 0;
-    for (let at = this.lastDot(dot); at >= dot; at--) tokens += this.shortestAfter(at);
-    return tokens;
-  }
-
   /**
    * The last position from which what follows a dot fits into a sentence, with each terminal, and a first word for each
-   * component, in its order; -1 if there is none.
+   * component, in its order; negative if there is none.
    */
   latestStart(dot: number, tokens: Int32Array, ahead: Lookahead): number {
-    const { next, shortest, componentCount } = this.split;
-    let position = tokens.length;
-    for (let at = this.lastDot(dot); at >= dot; at--) {
+    const { needed } = this;
+    const { next, componentCount } = this.split;
+    const last = this.lastDot[dot];
+    let position = tokens.length - needed[last];
+    for (let at = last - 1; at >= dot && position >= 0; at--) {
       const symbol = next[at];
-      position -= this.shortestAfter(at);
-      if (position < 0) return -1;
+      const shortest = needed[at] - needed[at + 1];
+      position -= shortest;
+      if (symbol === END || shortest === 0) continue;
       if (symbol >= componentCount) while (position >= 0 && tokens[position] !== symbol - componentCount) position--;
-      else if (symbol === END || shortest[symbol] === 0) continue;
       else while (position >= 0 && ahead.starters.get(tokens[position])[symbol] === 0) position--;
     }
     return position;
-  }
-
-  private lastDot(dot: number): number {
-    const { productions, dotCount } = this.split.grammar;
-    const following = this.split.production[dot] + 1;
-    return (following < productions.length ? productions[following].firstDot : dotCount) - 1;
-  }
-
-  /** The fewest tokens of the element or the gap directly after a dot. */
-  private shortestAfter(dot: number): number {
-    const { next, owner, shortest, production, grammar } = this.split;
-    return next[dot] === END
-      ? this.gaps[owner[dot] + grammar.productions[production[dot]].lhs + 1]
-      : shortest[next[dot]];
   }
 
   private relaxChildren({ lhs, rhs, args, firstDot }: NumberedProduction, improved: Set<number>): void {

@@ -58,7 +58,7 @@ export interface ParsingSchema extends Schema<NumberedGrammar, ParserRules> {
   readonly excludes?: readonly GrammarFeature[];
   /** One-to-one transformations to apply first. Trees, counts and weights are mapped back. */
   readonly prepare?: readonly ((grammar: Grammar) => Transformed)[];
-  /** Its order for traces and for finding the best tree. Default: `diagonal`. */
+  /** Its order in traces. Default: `diagonal`. */
   readonly agenda?: AgendaName;
   /** Promises that it reads from left to right, and has a `pending` item at a position just if the prefix is viable. */
   readonly incremental?: boolean;

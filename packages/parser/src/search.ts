@@ -1,12 +1,5 @@
-import {
-  type Agenda,
-  type Chart,
-  type Forest,
-  type Keep,
-  LimitError,
-  type RunOptions,
-  type RunStats,
-} from '@deduce/core';
+import { type Agenda, aStar, type Forest, type Keep, LimitError, type RunOptions, type RunStats } from '@deduce/core';
+import type { Estimate } from '@deduce/filter';
 import { bestProofs } from '@deduce/forest';
 import { GrammarError } from '@deduce/grammar';
 import { beamAgenda, namedAgenda } from './agendas.js';
@@ -25,14 +18,15 @@ export interface Pass {
 
 /** Items taken up between two pauses of a search. */
 const SLICE = 2048;
-/** By how much the bound filter first lowers its threshold, in log weight. */
-const FIRST_WIDENING = 1;
 /** The estimate takes cubic time, which a parser with predictions need not; beyond this length it must be asked for. */
-const MAX_BOUND_LENGTH = 150;
+const MAX_BOUND_LENGTH = 100;
+/** A margin this wide, in log weight, drops too little to be worth another round. */
+const MAX_MARGIN = 64;
 
 /** The passes over one sentence, which share its limits. They pause now and then, so that a caller can wait on them. */
 export class Search {
   readonly work = { items: 0, steps: 0, firings: Object.create(null) as Record<string, number>, ms: 0 };
+  private began = 0;
 
   constructor(
     private readonly prepared: Prepared,
@@ -42,29 +36,17 @@ export class Search {
 
   /** Finds the `wanted` best derivations: none for recognition, Infinity for the whole forest. */
   *pass(wanted: number, system: System = this.prepared.systemFor(this.tokens.length)): Generator<void, Pass> {
-    const { prepared, tokens, options } = this;
-    const began = performance.now();
-    const timeLeft = (): number => (options.timeout ?? Infinity) - (this.work.ms + performance.now() - began) / 1000;
-    let chart: Chart | undefined;
+    this.began = performance.now();
     try {
-      const agenda = this.chooseAgenda(wanted, system, () => {
-        if (options.signal?.aborted) throw new LimitError('the run was aborted');
-        if (timeLeft() <= 0) throw new LimitError('the time limit was reached');
-      });
+      const estimate = this.usesBound(wanted, system)
+        ? system.estimate(this.tokens, () => this.checkLimits())
+        : undefined;
+      if (estimate !== undefined) return yield* this.boundedPass(Math.max(1, wanted), system, estimate);
       // With weights above 1, an item's best weight is known only once the whole forest is.
-      const keep: Keep = wanted === 0 ? 'recognition' : wanted === 1 && !prepared.gainsWeight ? 'best' : 'forest';
-      const filters = system.filters(tokens, options.filters);
-      chart = system.engine.start(system.input(tokens), { ...this.limits, timeout: timeLeft(), keep, agenda, filters });
-      if (keep === 'forest' && wanted < Infinity && agenda.kind === 'best-first') {
-        return { system, ...(yield* widen(chart, wanted)), accepted: chart.accepted };
-      }
-      while (chart.step(SLICE)) yield;
-      const forest = keep === 'recognition' ? undefined : chart.forest();
-      return { system, accepted: chart.accepted, forest, holds: keep === 'forest' ? Infinity : wanted };
+      const keep = wanted === 0 ? 'recognition' : wanted === 1 && !this.prepared.gainsWeight ? 'best' : 'forest';
+      return yield* this.deduce(system, keep, this.chooseAgenda(keep, system));
     } finally {
-      if (chart !== undefined) this.add(chart.stats);
-      chart?.release();
-      this.work.ms += performance.now() - began;
+      this.work.ms += performance.now() - this.began;
     }
   }
 
@@ -73,29 +55,75 @@ export class Search {
     return { maxItems, maxMemory, timeout, signal, interpret };
   }
 
-  private chooseAgenda(wanted: number, system: System, tick: () => void): Agenda {
-    const { prepared, tokens, options } = this;
-    const ranksItems = options.beam !== undefined || options.agenda === 'best-first' || options.agenda === 'a-star';
-    if (ranksItems && prepared.gainsWeight) {
-      const what = options.beam === undefined ? `The agenda ${options.agenda}` : 'A beam';
-      throw new GrammarError(`${what} is not valid for a grammar with weights above 1: leave it out`);
+  /**
+   * The bound filter. A round finds every derivation that weighs at least a floor, so its k best are the k best of all
+   * if the last of them weighs that much. Otherwise the floor is lowered, to that weight if it is known.
+   */
+  private *boundedPass(wanted: number, system: System, estimate: Estimate): Generator<void, Pass> {
+    if (estimate.best === -Infinity) return { system, accepted: false, holds: Infinity };
+    const isContextFree = system.grammar.fanOuts.every((fanOut) => fanOut <= 1);
+    // A search for one derivation stops when it has it, so there a floor that is too low costs little.
+    let margin = wanted > 1 ? 2 : isContextFree ? 0.1 : 2 + this.tokens.length / 4;
+    for (let floor = estimate.best - margin; ; ) {
+      const pass = yield* this.deduce(
+        system,
+        wanted > 1 ? 'forest' : 'best',
+        aStar(...estimate.measures(floor)),
+        floor,
+      );
+      if (floor === -Infinity) return pass;
+      const last = weightOfRank(pass.forest as Forest, wanted);
+      if (last >= floor) return { ...pass, holds: wanted };
+      margin = 1 + margin * (wanted > 1 ? 1.25 : 1.5);
+      floor = Math.max(last - 1e-9, margin > MAX_MARGIN ? -Infinity : estimate.best - margin);
     }
-    if (options.beam !== undefined) return beamAgenda(options.beam, system, tokens.length);
-    const chosen = options.agenda ?? this.fastestAgenda(wanted, system);
-    return typeof chosen === 'string' ? namedAgenda(chosen, system, tokens, tick) : chosen;
   }
 
-  private fastestAgenda(wanted: number, system: System): NonNullable<ParserOptions['agenda']> {
+  private *deduce(system: System, keep: Keep, agenda: Agenda, floor?: number): Generator<void, Pass> {
+    const { maxItems, maxMemory, signal, interpret } = this.options;
+    const filters = system.filters(this.tokens, this.options.filters);
+    const options = { keep, agenda, filters, maxItems, maxMemory, timeout: this.timeLeft, signal, interpret };
+    const chart = system.engine.start(system.input(this.tokens), options);
+    try {
+      while (chart.step(SLICE, floor)) yield;
+      const { accepted } = chart;
+      if (keep === 'recognition') return { system, accepted, holds: 0 };
+      return { system, accepted, forest: chart.forest(), holds: keep === 'best' ? 1 : Infinity };
+    } finally {
+      this.add(chart.stats);
+      chart.release();
+    }
+  }
+
+  private usesBound(wanted: number, { rules }: System): boolean {
     const { prepared, options } = this;
-    if (wanted === Infinity || !prepared.isWeighted || prepared.gainsWeight) return 'fifo';
-    const { constituents = [], pending = [] } = system.rules;
-    const mayBound =
-      constituents.length > 0 &&
-      (options.filters?.includes('bound') ?? (pending.length === 0 || this.tokens.length <= MAX_BOUND_LENGTH));
-    // For one tree of a context-free grammar, the estimate is as much work as the parse that it would save.
-    const isDiscontinuous = constituents.some(({ fields }) => Object.keys(fields).length > 3);
-    if (mayBound && (wanted > 1 || isDiscontinuous || options.filters !== undefined)) return 'a-star';
-    return wanted === 1 ? (prepared.schema.agenda ?? 'diagonal') : 'fifo';
+    if (wanted === Infinity || !prepared.isWeighted || prepared.gainsWeight || !rules.constituents?.length)
+      return false;
+    if (options.beam !== undefined || options.agenda !== undefined) return false;
+    return options.filters?.includes('bound') ?? (!rules.pending?.length || this.tokens.length <= MAX_BOUND_LENGTH);
+  }
+
+  private chooseAgenda(keep: Keep, system: System): Agenda {
+    const { prepared, tokens } = this;
+    const { beam, agenda } = this.options;
+    if (prepared.gainsWeight && (beam !== undefined || agenda === 'best-first' || agenda === 'a-star')) {
+      const what = beam === undefined ? `The agenda ${agenda}` : 'A beam';
+      throw new GrammarError(`${what} is not valid for a grammar with weights above 1: leave it out`);
+    }
+    if (beam !== undefined) return beamAgenda(beam, system, tokens.length);
+    // In this order an item is mostly final when it is taken up, and the items of one span lie together in memory.
+    const chosen = agenda ?? (keep === 'best' && prepared.isWeighted ? 'line' : 'fifo');
+    return typeof chosen === 'string' ? namedAgenda(chosen, system, tokens, () => this.checkLimits()) : chosen;
+  }
+
+  private get timeLeft(): number | undefined {
+    const { timeout } = this.options;
+    return timeout === undefined ? undefined : timeout - (this.work.ms + performance.now() - this.began) / 1000;
+  }
+
+  private checkLimits(): void {
+    if (this.options.signal?.aborted) throw new LimitError('the run was aborted');
+    if ((this.timeLeft ?? 1) <= 0) throw new LimitError('the time limit was reached');
   }
 
   private add({ items, steps, firings }: RunStats): void {
@@ -106,25 +134,8 @@ export class Search {
   }
 }
 
-/**
- * The bound filter for k best: the chart holds every derivation that weighs at least a threshold, so the k best in it
- * are the k best of all once the last of them weighs that much. Until then the threshold is lowered.
- */
-function* widen(chart: Chart, wanted: number): Generator<void, Pick<Pass, 'forest' | 'holds'>> {
-  let floor = chart.bound;
-  for (let widening = FIRST_WIDENING; ; ) {
-    while (chart.step(SLICE, floor)) yield;
-    const forest = chart.forest();
-    if (floor === -Infinity) return { forest, holds: Infinity };
-    const last = weightOfRank(forest, wanted);
-    if (last >= floor || (last > chart.bound && chart.bound < Infinity)) return { forest, holds: wanted };
-    floor = Math.max(last, Math.min(floor - widening, chart.bound));
-    if (chart.accepted) widening *= 1.25;
-  }
-}
-
 function weightOfRank(forest: Forest, rank: number): number {
   let seen = 0;
-  for (const { logWeight } of bestProofs(forest)) if (++seen === rank) return logWeight;
+  for (const { logWeight } of bestProofs(forest)) if (++seen >= rank) return logWeight;
   return -Infinity;
 }

@@ -193,6 +193,7 @@ ${this.lines.join('\n')}
     this.line('fired++;');
     if (primary?.dense) {
       this.line(`const cell = ${this.source.cell(primary, values)};`);
+      if (primary.withCosts) this.open(`if (!(${this.cost} + ${TOLERANCE} >= ${primary.name}Costs[cell]))`);
       this.line(`let id = ${primary.name}[cell];`);
       this.line(`if (id === 0) id = make${kind.id}(${[...values, 'cell']});`);
     } else {
@@ -201,7 +202,8 @@ ${this.lines.join('\n')}
     this.open('if (id !== 0)');
     if (variant.keep === 'forest') this.recordEveryStep();
     if (variant.weights) {
-      this.open(`if (!(${this.cost} + ${TOLERANCE} >= F[(id >> 1) + ${COST}]))`);
+      if (primary?.withCosts) this.line(`${primary.name}Costs[cell] = ${this.cost};`);
+      else this.open(`if (!(${this.cost} + ${TOLERANCE} >= F[(id >> 1) + ${COST}]))`);
       this.line(`F[(id >> 1) + ${COST}] = ${this.cost};`);
       if (variant.keep === 'best') this.recordBestStep();
       if (kind === layout.program.goal) this.line('C.reached(id);');

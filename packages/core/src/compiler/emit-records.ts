@@ -11,10 +11,12 @@ export function emitIndex(source: Source, index: ChartIndex): string {
   const { name: x, link } = index;
   if (index.dense) {
     return `
-var ${x} = new Int32Array(0);
+var ${x} = new Int32Array(0), ${x}Costs = new Float64Array(0);
 function ${x}Reset() {
   const cells = ${['1', ...source.denseSizes(index)].join(' * ')};
-  if (${x}.length < cells) ${x} = S.allocate(cells, ${x});
+  if (${x}.length >= cells) return;
+  ${x} = S.allocate(cells, ${x});
+  ${index.withCosts ? `${x}Costs = new Float64Array(S.allocate(2 * cells, ${x}Costs).buffer).fill(NaN);` : ''}
 }`;
   }
   return `
@@ -51,7 +53,10 @@ export function emitDenseClearing(source: Source): string {
   const cases = program.kinds.map((kind) => {
     const cleared = indexes
       .filter((index) => index.kind === kind && index.dense)
-      .map((index) => `${index.name}[${source.cellOfRecord(index, 'id')}] = 0; `);
+      .map((index) => {
+        const cell = source.cellOfRecord(index, 'id');
+        return `${index.name}[${cell}] = 0; ${index.withCosts ? `${index.name}Costs[${cell}] = NaN; ` : ''}`;
+      });
     return `case ${kind.id}: ${cleared.join('')}id += ${sizes[kind.id]}; break;`;
   });
   return `

@@ -15,6 +15,8 @@ export interface ChartIndex {
   readonly dense: boolean;
   /** The table of all items of a kind, taken up or not, by which repeats are found. */
   readonly primary: boolean;
+  /** Whether it has a twin array of its items' costs, by which most firings fail without reading the item. */
+  readonly withCosts: boolean;
   /** Where a record holds the next one of its chain; -1 if chains have one record. */
   link: number;
 }
@@ -101,7 +103,9 @@ export class Layout {
         );
       }, 1);
       const primary = !kind.isInput && columns.length === kind.domains.length;
-      index = { name: `x${this.indexes.length}`, kind, columns, dense: cells <= MAX_DENSE_CELLS, primary, link: -1 };
+      const dense = cells <= MAX_DENSE_CELLS;
+      const withCosts = dense && primary && this.variant.weights && this.variant.keep === 'best';
+      index = { name: `x${this.indexes.length}`, kind, columns, dense, primary, withCosts, link: -1 };
       this.indexes.push(index);
     }
     return index;

@@ -37,8 +37,16 @@ export class Source {
 
   /** The cell of a chart index for the given values of its columns. */
   cell(index: ChartIndex, values: readonly string[]): string {
-    if (index.dense) return denseKey(values, this.denseSizes(index));
     const positions = [...values.keys()].filter((at) => index.kind.domains[index.columns[at]].kind === 'position');
+    if (index.dense) {
+      // Positions vary slowest, the last of them slowest of all: a join works on few spans at a time, in many labels.
+      const order = [...positions.toReversed(), ...[...values.keys()].filter((at) => !positions.includes(at))];
+      const sizes = this.denseSizes(index);
+      return denseKey(
+        order.map((at) => values[at]),
+        order.map((at) => sizes[at]),
+      );
+    }
     const last = positions.at(-1);
     if (last === undefined) return `${hashKey(values)} & ${index.name}Mask`;
     // The last position is added unhashed, and a near one counts by its distance from it. A long input then walks

@@ -69,11 +69,6 @@ export class BestFirstQueue implements Queue {
 
   constructor(private readonly store: Store) {}
 
-  /** The least cost that a derivation of the goal through a waiting item can have. */
-  get frontier(): number {
-    return this.heap.size === 0 ? Infinity : this.heap.least;
-  }
-
   push(id: number): void {
     const { floats } = this.store;
     this.heap.push(id, floats[(id >> 1) + COST] - floats[(id >> 1) + MEASURE]);

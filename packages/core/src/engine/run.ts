@@ -94,12 +94,6 @@ export class Run implements Chart {
     return { items: itemCount, steps, firings: byName };
   }
 
-  get bound(): number {
-    const { queue } = this;
-    if (!(queue instanceof BestFirstQueue)) return Infinity;
-    return this.program.settlesInOrder || queue.frontier === Infinity ? -queue.frontier : Infinity;
-  }
-
   step(count = 1, floor = -Infinity): boolean {
     const { machine } = this.live;
     if (this.queue instanceof BestFirstQueue) {

@@ -84,9 +84,9 @@ export class Store {
   }
 
   /** Allocates a table of the machine's own in place of `old`, under the same memory cap. */
-  allocate(words: number, old: Int32Array): Int32Array {
-    this.otherBytes += 4 * (words - old.length);
-    this.checkMemory(0);
+  allocate(words: number, old: ArrayBufferView): Int32Array {
+    this.checkMemory(4 * words - old.byteLength);
+    this.otherBytes += 4 * words - old.byteLength;
     return this.zeros(words);
   }
 
