@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
+import { dataPath } from './data.js';
+import { ONE_CORE } from './harness.js';
+import { alpino, growth, jobs, kBest } from './sections/alpino.js';
+import { cold, warm } from './sections/cfg.js';
+import { filters, kallmeyerMaier, mcfg } from './sections/lcfrs.js';
+import { long } from './sections/long.js';
+import { ownSchema } from './sections/own-schema.js';
+
+const SECTIONS = new Map<string, () => void | Promise<void>>([
+  ['warm', warm],
+  ['cold', cold],
+  ['alpino', alpino],
+  ['k-best', kBest],
+  ['growth', growth],
+  ['jobs', jobs],
+  ['long', long],
+  ['filters', filters],
+  ['mcfg', mcfg],
+  ['kallmeyer-maier', kallmeyerMaier],
+  ['own-schema', ownSchema],
+]);
+
+const asked = process.argv.slice(2).filter((name) => name !== '--');
+const unknown = asked.find((name) => !SECTIONS.has(name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". There are: ${[...SECTIONS.keys()].join(', ')}.`);
+  process.exit(2);
+}
+
+const cores = ONE_CORE.length > 0 ? 'pinned to one' : 'NOT pinned to one, since there is no taskset';
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores (${cores}), ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
+);
+for (const [name, run] of SECTIONS) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
+  if (name === 'long' || existsSync(dataPath('alpino'))) await run();
+  else console.log(`\nSkipping ${name}: there is no public data in ${dataPath('.')}. Set DEDUCE_DATA to its folder.`);
+}

@@ -1,0 +1,129 @@
+import { loadTreebank } from '@deduce/treebank/node';
+import { alpinoSentences, asLines, dataPath, tabledSentences } from '../data.js';
+import { attempt, cli, deduce, jsonLines, scratchFile } from '../harness.js';
+import type { Job } from '../job.js';
+import { check, median, megabytes, startTable, sum, time, times, whole } from '../report.js';
+
+function jobFor(grammar: 'pcfg' | 'plcfrs', sentences: string[][]): Job {
+  const schema = grammar === 'pcfg' ? 'cyk' : 'lcfrs-cyk';
+  return { grammar: dataPath(`alpino/${grammar}.rules`), sentences, schema, task: 'best', passes: 1 };
+}
+
+export function alpino(): void {
+  const row = startTable(
+    'Alpino, the best tree, exact',
+    'Work',
+    'Deduce',
+    'Peak memory',
+    'Answers',
+    'disco-dop',
+    'Its answers',
+    'Ratio',
+  );
+  const works = [
+    ['PLCFRS, 16–20 words', 'plcfrs', 16, 20],
+    ['PLCFRS, up to 20 words', 'plcfrs', 1, 20],
+    ['PLCFRS, up to 30 words', 'plcfrs', 1, 30],
+    ['PCFG, up to 30 words', 'pcfg', 1, 30],
+  ] as const;
+  for (const [title, grammar, shortest, longest] of works) {
+    const { sentences, answers } = alpinoSentences(grammar, shortest, longest);
+    const job = jobFor(grammar, sentences);
+    const peer = grammar === 'plcfrs' && longest > 20 ? undefined : attempt('disco-dop', job);
+    for (const filters of grammar === 'pcfg' ? [undefined, ['length', 'left-corner']] : [undefined]) {
+      const ours = deduce({ ...job, filters });
+      const [seconds] = ours.seconds;
+      const theirs = peer
+        ? [time(peer.seconds[0]), check(peer.answers, answers), times(peer.seconds[0] / seconds)]
+        : ['not run', '', ''];
+      const work = `${title} (${sentences.length})${filters ? ', without the bound filter' : ''}`;
+      row(work, time(seconds), megabytes(ours.peakMb), check(ours.answers, answers), ...theirs);
+    }
+  }
+}
+
+/** The table lacks a few derivations (docs/benchmarks.md shows one), so ours are compared with exhaustive search. */
+export function kBest(): void {
+  const row = startTable('Alpino PLCFRS, the ten best trees', 'Search', 'Time', 'Items', 'Against exhaustive search');
+  const job: Job = { ...jobFor('plcfrs', tabledSentences('alpino/dev.kbest.tsv').sentences), task: 'ten-best' };
+  const [bounded, exhaustive] = [deduce(job), deduce({ ...job, filters: [] })];
+  row(
+    'bound filter',
+    time(bounded.seconds[0]),
+    whole(sum(bounded.items)),
+    check(bounded.answers.flat(), exhaustive.answers.flat()),
+  );
+  row('no filter', time(exhaustive.seconds[0]), whole(sum(exhaustive.items)), '');
+}
+
+export async function growth(): Promise<void> {
+  const sentences: string[][] = [];
+  for await (const { tokens } of loadTreebank(dataPath('alpino/dev.export'))) {
+    if (tokens.length <= 40) sentences.push(tokens.map(({ tag }) => tag as string));
+  }
+  const { each = [], items = [], answers, peakMb } = deduce(jobFor('plcfrs', sentences));
+  const row = startTable(
+    'Alpino PLCFRS, time by length',
+    'Words',
+    'Sentences',
+    'Parsed',
+    'Median',
+    'Mean',
+    'Slowest',
+    'Mean items',
+  );
+  for (let longest = 5; longest <= 40; longest += 5) {
+    const band = [...sentences.keys()].filter((at) => Math.ceil(sentences[at].length / 5) * 5 === longest);
+    const seconds = band.map((at) => each[at]);
+    const parsed = band.filter((at) => answers[at] !== null).length;
+    const spread = [median(seconds), sum(seconds) / band.length, Math.max(...seconds)].map(time);
+    row(
+      `${longest - 4}–${longest}`,
+      band.length,
+      parsed,
+      ...spread,
+      whole(sum(band.map((at) => items[at])) / band.length),
+    );
+  }
+  console.log(`\nPeak memory: ${megabytes(peakMb)}.`);
+}
+
+export function jobs(): void {
+  const row = startTable(
+    'Alpino PLCFRS up to 30 words, as a whole process',
+    'Jobs',
+    'Cores',
+    'Time',
+    'Speed-up',
+    'Peak memory',
+    'Answers',
+  );
+  const { sentences, answers } = alpinoSentences('plcfrs', 1, 30);
+  const args = [
+    'parse',
+    dataPath('alpino/plcfrs.rules'),
+    '--input',
+    scratchFile('dev.txt', asLines(sentences)),
+    '--format',
+    'jsonl',
+  ];
+  let first = 0;
+  for (const [count, cores] of [
+    [1, 1],
+    [1, 2],
+    [2, 2],
+  ]) {
+    const runs = [1, 2, 3].map(() => cli([...args, '--jobs', String(count)], cores === 1 ? undefined : []));
+    const seconds = median(runs.map(({ wall }) => wall));
+    const best = jsonLines<{ parses: { logProb: number }[] }>(runs[0]).map(({ parses }) => parses[0]?.logProb);
+    first ||= seconds;
+    row(
+      count,
+      cores === 1 ? 'one' : 'all',
+      time(seconds),
+      times(first / seconds),
+      megabytes(runs[0].peakMb),
+      check(best, answers),
+    );
+  }
+}

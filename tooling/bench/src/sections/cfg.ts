@@ -1,0 +1,111 @@
+import { numberGrammar, removeUseless } from '@deduce/grammar';
+import { loadGrammar } from '@deduce/grammar-io/node';
+import { asLines, countedSentences, dataPath } from '../data.js';
+import { attempt, type Contender, cli, deduce, jsonLines, scratchFile } from '../harness.js';
+import type { Job } from '../job.js';
+import { check, median, megabytes, startTable, time, times } from '../report.js';
+
+const GRAMMARS = { atis: 'ATIS', commandtalk: 'CommandTalk' };
+/** One pass of these takes so long that warming up and noise don't matter. */
+const SLOW: Record<string, readonly Contender[]> = { atis: ['nearley', 'NLTK'], commandtalk: ['NLTK'] };
+const WARM_UP_PASSES = 5;
+const PASSES = 5;
+
+/** Marpa gets numbers rather than the grammar's text, which only helps it. */
+function jobFor(name: string): Omit<Job, 'passes'> {
+  const grammar = dataPath(`cfg/${name}.cfg`);
+  const { sentences } = countedSentences(name);
+  const numbered = numberGrammar(removeUseless(loadGrammar(grammar, { onWarning() {} })).grammar);
+  const first = numbered.nonterminals.length;
+  const rules = numbered.productions.map(({ lhs, args }) => [
+    lhs,
+    ...args[0].map(({ isTerminal, symbol }) => symbol + (isTerminal ? first : 0)),
+  ]);
+  const tokens = sentences.map((words) =>
+    words.map((word) => first + (numbered.terminalNumbers.get(word) ?? -first - 1)),
+  );
+  return {
+    grammar,
+    sentences,
+    numberedGrammar: scratchFile('rules.txt', asLines([[first + numbered.terminals.length, numbered.start], ...rules])),
+    numberedSentences: scratchFile('tokens.txt', asLines(tokens)),
+  };
+}
+
+const acceptances = (counts: readonly string[]): number[] => counts.map((count) => Number(count !== '0'));
+
+export function warm(): void {
+  const row = startTable(
+    'Context-free grammars, warm',
+    'Grammar',
+    'Parser',
+    'Time',
+    'Against earley-folded',
+    'Peak memory',
+    'Answers',
+  );
+  for (const [name, title] of Object.entries(GRAMMARS)) {
+    const job = jobFor(name);
+    const { answers } = countedSentences(name);
+    let ours = 0;
+    for (const schema of ['earley-folded', 'cyk', 'earley']) {
+      const outcome = deduce({ ...job, schema, passes: WARM_UP_PASSES + PASSES });
+      const seconds = median(outcome.seconds.slice(-PASSES));
+      ours ||= seconds;
+      row(
+        title,
+        schema,
+        time(seconds),
+        times(seconds / ours),
+        megabytes(outcome.peakMb),
+        check(outcome.answers, answers),
+      );
+    }
+    for (const peer of ['Marpa', 'nearley', 'NLTK'] as const) {
+      const warmUp = peer === 'nearley' ? WARM_UP_PASSES : 0;
+      const outcome = attempt(peer, { ...job, passes: SLOW[name].includes(peer) ? 1 : warmUp + PASSES });
+      if (outcome === undefined) {
+        row(title, peer, 'not installed', '', '', '');
+        continue;
+      }
+      const seconds = median(outcome.seconds.slice(-PASSES));
+      const right = check(outcome.answers, peer === 'nearley' ? answers : acceptances(answers));
+      row(title, peer, time(seconds), times(seconds / ours), megabytes(outcome.peakMb), right);
+    }
+  }
+}
+
+export function cold(): void {
+  const row = startTable(
+    'Context-free grammars, as a whole process',
+    'Grammar',
+    'Parser',
+    'Time',
+    'Against Deduce',
+    'Peak memory',
+    'Answers',
+  );
+  for (const [name, title] of Object.entries(GRAMMARS)) {
+    const job = jobFor(name);
+    const { answers } = countedSentences(name);
+    const input = scratchFile('sentences.txt', asLines(job.sentences));
+    const runs = Array.from({ length: PASSES }, () => ({
+      ours: cli(['parse', job.grammar, '--input', input, '--count', '--format', 'jsonl']),
+      marpa: attempt('Marpa', { ...job, passes: 1 }),
+    }));
+    const [{ ours, marpa }] = runs;
+    const seconds = median(runs.map((run) => run.ours.wall));
+    const counts = jsonLines<{ count: string }>(ours).map(({ count }) => count);
+    row(title, 'deduce parse', time(seconds), times(1), megabytes(ours.peakMb), check(counts, answers));
+    if (marpa === undefined) continue;
+    const theirs = median(runs.map((run) => run.marpa?.wall ?? 0));
+    row(
+      title,
+      'Marpa',
+      time(theirs),
+      times(theirs / seconds),
+      megabytes(marpa.peakMb),
+      check(marpa.answers, acceptances(answers)),
+    );
+  }
+}
