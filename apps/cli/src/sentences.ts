@@ -1,5 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { stripVTControlCharacters } from 'node:util';
 import { decodeText } from '@deduce/grammar-io';
 import type { Sentence, TreebankFormat } from '@deduce/treebank';
 import type { Command } from 'commander';
@@ -13,6 +14,7 @@ import { note, warn } from './output.js';
 export interface InputFlags {
   readonly input?: string;
   readonly inputFormat?: TreebankFormat | 'text';
+  readonly inputEncoding?: string;
   readonly encoding?: string;
 }
 
@@ -41,17 +43,21 @@ const INPUT_FORMATS = ['text', 'export', 'tiger', 'bracket', 'discbracket', 'con
 export function addInputFlags(command: Command): Command {
   return command
     .option('-i, --input <file>', 'a file with a sentence on each line, or a treebank (default: standard input)')
-    .addOption(choice('--input-format <name>', "the input's format (default: detected)", INPUT_FORMATS));
+    .addOption(choice('--input-format <name>', "the input's format (default: detected)", INPUT_FORMATS))
+    .option('--input-encoding <name>', "the input's encoding, where it is not the grammar's");
 }
 
-const tokensOf = (line: string): string[] => line.match(/\S+/g) ?? [];
+/** Colour codes, such as those of `grep --color=always`, are no part of a token. */
+function tokensOf(line: string): string[] {
+  return (line.includes('\x1b') ? stripVTControlCharacters(line) : line).match(/\S+/g) ?? [];
+}
 
 async function* fromArguments(args: readonly string[]): SentenceRuns {
   yield args.map((text, at) => ({ number: at + 1, tokens: tokensOf(decodeText(Buffer.from(text))) }));
 }
 
 async function* fromBytes(source: ByteSource, flags: InputFlags, onWarning: typeof warn): SentenceRuns {
-  const { inputFormat: format, encoding } = flags;
+  const { inputFormat: format, inputEncoding: encoding = flags.encoding } = flags;
   const { name } = source;
   const headText = (bytes: Buffer): string => decodeHead(bytes.subarray(0, MAX_HEAD_BYTES), encoding);
   const [head, chunks] = await peek(plainBytes(source), (bytes) => {

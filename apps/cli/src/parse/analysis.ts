@@ -42,7 +42,7 @@ function ask(result: ParseResult, flags: ParseFlags, warn: Warn): Answers {
 }
 
 /** Whether the JavaScript engine refused to make something so large. */
-function isTooLarge(error: unknown): error is Error {
+export function isTooLarge(error: unknown): error is Error {
   return hasName(error, 'RangeError') && /allocation failed|Invalid string length|Maximum \w+ size/.test(error.message);
 }
 

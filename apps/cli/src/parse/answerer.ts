@@ -1,7 +1,7 @@
 import { EXIT } from '../errors.js';
 import { openGrammar } from '../options.js';
 import type { InputSentence } from '../sentences.js';
-import { type Analysis, analyse } from './analysis.js';
+import { type Analysis, analyse, isTooLarge } from './analysis.js';
 import { createFormatter } from './formats.js';
 import type { Answer, Job } from './job.js';
 import { Parsers } from './parsers.js';
@@ -27,10 +27,23 @@ export async function createAnswerer(job: Job, onWarning: (message: string) => v
     const reading = await reader.read(sentence);
     // No grammar has the empty string as a word, so a faulty sentence gets the answers of any with an unknown one.
     const found = await analyse(parsers, reading.fault ? [''] : reading.terminals, flags, warn);
-    const error = reading.fault ?? (found.error && reading.placed(found.error));
-    const analysis: Analysis = { ...found, error };
-    if (error && !showsErrors) warn(error.message);
-    const status = error === undefined ? EXIT.accepted : error.kind === 'limit' ? EXIT.limit : EXIT.rejected;
-    return { number, status, parts: await format({ tokens, reading, analysis, warn }), warnings };
+    const answerWith = async (analysis: Analysis): Promise<Answer> => {
+      const { error } = analysis;
+      if (error && !showsErrors) warn(error.message);
+      const status = error === undefined ? EXIT.accepted : error.kind === 'limit' ? EXIT.limit : EXIT.rejected;
+      return { number, status, parts: await format({ tokens, reading, analysis, warn }), warnings };
+    };
+    try {
+      return await answerWith({ ...found, error: reading.fault ?? (found.error && reading.placed(found.error)) });
+    } catch (error) {
+      if (!isTooLarge(error)) throw error;
+      const { exact, stats } = found;
+      return answerWith({
+        parses: [],
+        exact,
+        stats,
+        error: { kind: 'limit', message: 'the result is too large to print' },
+      });
+    }
   };
 }

@@ -79,7 +79,13 @@ export async function createFormatter({ flags, columns }: Job, grammar: Grammar,
         );
       }
       const { writeSentence } = await import('@deduce/treebank');
-      return async ({ reading, analysis }) => [writeSentence(await reading.annotate(analysis.parses[0]?.tree), format)];
+      return async ({ tokens, reading, analysis, warn }) => {
+        if (format === 'export' || tokens.length > 0) {
+          return [writeSentence(await reading.annotate(analysis.parses[0]?.tree), format)];
+        }
+        warn('it is left out, since CoNLL-U has no empty sentence');
+        return [];
+      };
     }
     default: {
       const { forestToDot, treeToDot, treeToLatex, treeToSvg } = await import('@deduce/render');

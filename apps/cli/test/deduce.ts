@@ -1,0 +1,49 @@
+import { spawn } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll } from 'vitest';
+
+export const BIN = fileURLToPath(new URL('../bin/deduce.js', import.meta.url));
+export const example = (name) => fileURLToPath(new URL(`../examples/${name}`, import.meta.url));
+
+/** A folder outside the checkout, in which the command runs. */
+export const folder = mkdtempSync(join(tmpdir(), 'deduce-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** Writes a file there, and gives back its name. */
+export function file(name, content) {
+  writeFileSync(join(folder, name), content);
+  return name;
+}
+
+/** Starts the built command. `ended` gives its output and how it ended; `line` waits for more output. */
+export function start(args) {
+  const child = spawn(process.execPath, [BIN, ...args], { cwd: folder });
+  let [out, err] = ['', ''];
+  child.stdout.setEncoding('utf8').on('data', (text) => {
+    out += text;
+  });
+  child.stderr.setEncoding('utf8').on('data', (text) => {
+    err += text;
+  });
+  // The command may end before it has read its input.
+  child.stdin.on('error', () => {});
+  const line = () => new Promise((resolve) => child.stdout.once('data', resolve));
+  const ended = new Promise((resolve) => child.on('close', (status, signal) => resolve({ out, err, status, signal })));
+  return { child, line, ended };
+}
+
+export function deduce(args, input = '') {
+  const { child, ended } = start(args);
+  child.stdin.end(input);
+  return ended;
+}
+
+/** Runs `deduce parse --format jsonl`. */
+export async function parse(args, input = '') {
+  const result = await deduce(['parse', ...args, '--format', 'jsonl'], input);
+  const lines = result.out.split('\n').filter(Boolean);
+  return { ...result, lines: lines.map((line) => JSON.parse(line)) };
+}
