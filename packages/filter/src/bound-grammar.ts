@@ -1,4 +1,5 @@
-import { END, groupBy, type SplitGrammar } from './split-grammar.js';
+import { groupBy } from './graph.js';
+import { END, type SplitGrammar } from './split-grammar.js';
 
 /** Costs are whole multiples of this, rounded down so that they stay lower bounds. */
 export const COST_UNIT = 2 ** -12;
@@ -61,7 +62,7 @@ class RuleList {
   }
 
   sortedBy(keys: readonly number[], keyCount: number): RuleTable {
-    const [first, order] = groupBy(keys, keyCount);
+    const [first, order] = groupBy(new Int32Array(keys), keyCount);
     const [parent, left, right, cost] = [this.parent, this.left, this.right, this.cost].map((column) =>
       order.map((rule) => column[rule]),
     );

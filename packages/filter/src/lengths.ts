@@ -1,6 +1,7 @@
 import type { NumberedProduction } from '@deduce/grammar';
+import { groupBy } from './graph.js';
 import type { Lookahead } from './lookahead.js';
-import { END, groupBy, type SplitGrammar } from './split-grammar.js';
+import { END, type SplitGrammar } from './split-grammar.js';
 
 /** More tokens than any sentence has: what follows a dot that no derivation reaches. */
 const NEVER = 2 ** 29;
@@ -20,10 +21,7 @@ export class Lengths {
     const { productions, nonterminals, start } = split.grammar;
     this.gaps = new Float64Array(split.componentCount + nonterminals.length).fill(Infinity);
     this.gaps.fill(0, this.firstGap(start), this.firstGap(start + 1));
-    const [firstOf, byLhs] = groupBy(
-      productions.map(({ lhs }) => lhs),
-      nonterminals.length,
-    );
+    const [firstOf, byLhs] = groupBy(new Int32Array(productions.map(({ lhs }) => lhs)), nonterminals.length);
     const improved = new Set([start]);
     for (const symbol of improved) {
       improved.delete(symbol);

@@ -1,4 +1,5 @@
-import { END, groupBy, type SplitGrammar } from './split-grammar.js';
+import { Graph } from './graph.js';
+import { END, type SplitGrammar } from './split-grammar.js';
 
 /** Sets are forgotten when they take this much memory, since a lexicon can have any number of words. */
 const MAX_CACHED_BYTES = 2 ** 26;
@@ -41,21 +42,37 @@ export class Lookahead {
   /** By terminal: the components that it can follow (or precede). */
   readonly followed: ByteSets;
   private readonly edge: number;
-  private readonly firstRule: Int32Array;
-  private readonly rulesByOwner: Int32Array;
+  /** From a symbol to the components that it can begin; and to the components that can stand just before it. */
+  private readonly begins: Graph;
+  private readonly comesAfter: Graph;
+  /** From a component to those that can end it. */
+  private readonly endsWith: Graph;
 
   constructor(
     private readonly split: SplitGrammar,
-    private readonly direction: 1 | -1,
+    direction: 1 | -1,
   ) {
-    const { next, owner } = split;
+    const { next, owner, shortest, componentCount, symbolCount } = split;
+    const [begins, comesAfter, endsWith]: number[][] = [[], [], []];
+    const symbolAt = (dot: number): number => (dot < 0 ? END : next[dot]);
+    for (let dot = 0; dot < next.length; dot++) {
+      const symbol = next[dot];
+      if (symbol === END) continue;
+      let before = dot - direction;
+      for (; symbolAt(before) !== END; before -= direction) {
+        if (next[before] < componentCount) comesAfter.push(symbol, next[before]);
+        if (shortest[next[before]] > 0) break;
+      }
+      if (symbolAt(before) === END) begins.push(symbol, owner[dot]);
+      let after = dot + direction;
+      while (symbolAt(after) !== END && shortest[next[after]] === 0) after += direction;
+      if (symbolAt(after) === END && symbol < componentCount) endsWith.push(owner[dot], symbol);
+    }
+    this.begins = new Graph(symbolCount, begins);
+    this.comesAfter = new Graph(symbolCount, comesAfter);
+    this.endsWith = new Graph(symbolCount, endsWith);
     this.edge = split.grammar.terminals.length;
-    // Each rule by its element that comes last in the direction of reading.
-    const lastElements = next.map((symbol, dot) =>
-      symbol !== END && this.symbolAt(dot + direction) === END ? owner[dot] : -1,
-    );
-    [this.firstRule, this.rulesByOwner] = groupBy(lastElements, split.componentCount);
-    this.starters = new ByteSets(this.edge + 1, (terminal) => this.findStarters(terminal));
+    this.starters = new ByteSets(this.edge + 1, (terminal) => this.findStarters(terminal).marks);
     this.followed = new ByteSets(this.edge + 1, (terminal) => this.findFollowed(terminal));
   }
 
@@ -70,57 +87,21 @@ export class Lookahead {
     return this.followed.get(terminal)[owner[dot]] === 1;
   }
 
-  private symbolAt(dot: number): number {
-    return dot < 0 ? END : this.split.next[dot];
-  }
-
-  private findStarters(terminal: number): Uint8Array {
-    const { componentCount, firstUse, uses, owner, shortest } = this.split;
-    const found = new Uint8Array(componentCount);
-    const stack = terminal === this.edge ? [] : [componentCount + terminal];
-    for (let symbol = stack.pop(); symbol !== undefined; symbol = stack.pop()) {
-      for (let use = firstUse[symbol]; use < firstUse[symbol + 1]; use++) {
-        const dot = uses[use];
-        if (found[owner[dot]] === 1) continue;
-        let before = dot - this.direction;
-        while (this.symbolAt(before) !== END && shortest[this.symbolAt(before)] === 0) before -= this.direction;
-        if (this.symbolAt(before) !== END) continue;
-        found[owner[dot]] = 1;
-        stack.push(owner[dot]);
-      }
-    }
-    return found;
+  /** `symbols` has the terminal itself too. */
+  private findStarters(terminal: number): { marks: Uint8Array; symbols: number[] } {
+    const marks = new Uint8Array(this.split.componentCount);
+    const symbols = terminal === this.edge ? [] : [this.split.componentCount + terminal];
+    this.begins.spread(symbols, marks, symbols);
+    return { marks, symbols };
   }
 
   private findFollowed(terminal: number): Uint8Array {
-    const { componentCount, firstUse, uses, shortest, start } = this.split;
-    const found = new Uint8Array(componentCount);
-    const stack: number[] = [];
-    const add = (symbol: number): void => {
-      if (symbol >= componentCount || found[symbol] === 1) return;
-      found[symbol] = 1;
-      stack.push(symbol);
-    };
-    const addBackFrom = (dot: number): void => {
-      for (; this.symbolAt(dot) !== END; dot -= this.direction) {
-        add(this.symbolAt(dot));
-        if (shortest[this.symbolAt(dot)] > 0) return;
-      }
-    };
-    const addNeighboursOf = (symbol: number): void => {
-      for (let use = firstUse[symbol]; use < firstUse[symbol + 1]; use++) addBackFrom(uses[use] - this.direction);
-    };
-    if (terminal === this.edge) {
-      add(start);
-    } else {
-      addNeighboursOf(componentCount + terminal);
-      const starters = this.starters.get(terminal);
-      for (let symbol = starters.indexOf(1); symbol >= 0; symbol = starters.indexOf(1, symbol + 1))
-        addNeighboursOf(symbol);
-    }
-    for (let symbol = stack.pop(); symbol !== undefined; symbol = stack.pop()) {
-      for (let at = this.firstRule[symbol]; at < this.firstRule[symbol + 1]; at++) addBackFrom(this.rulesByOwner[at]);
-    }
-    return found;
+    const { componentCount, start } = this.split;
+    const marks = new Uint8Array(componentCount);
+    const found = terminal === this.edge ? [start] : [];
+    if (terminal === this.edge) marks[start] = 1;
+    else this.comesAfter.spread(this.findStarters(terminal).symbols, marks, found);
+    this.endsWith.spread(found, marks, found);
+    return marks;
   }
 }

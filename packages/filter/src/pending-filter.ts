@@ -3,6 +3,7 @@ import type { FilterChoice, Tables } from './choice.js';
 import type { Lengths } from './lengths.js';
 import { ByteSets } from './lookahead.js';
 import type { PendingRole } from './roles.js';
+import { END } from './split-grammar.js';
 
 const YES = 1;
 const NO = 2;
@@ -24,6 +25,8 @@ export class PendingFilter {
   /** By terminal and state: whether that terminal can come next. Worked out when first asked. */
   private readonly verdicts: ByteSets;
   private readonly facts: Int32Array;
+  /** By state: enough of its dots to tell what can come next. */
+  private readonly leading: (readonly number[] | undefined)[];
   private sentences = 0;
 
   constructor(
@@ -35,9 +38,10 @@ export class PendingFilter {
     this.dotsOf = role.states?.dots ?? ((dot) => [dot]);
     this.verdicts = new ByteSets(terminals.length + 1, () => new Uint8Array(count));
     this.facts = new Int32Array(FACTS * count);
+    this.leading = new Array(count).fill(undefined);
   }
 
-  forSentence(tokens: Int32Array, choice: FilterChoice, progress: { furthest: number; openDots: number[] }): Filter {
+  forSentence(tokens: Int32Array, choice: FilterChoice, progress: { furthest: number; expected: Set<number> }): Filter {
     const { verdicts, facts, role } = this;
     const sentence = ++this.sentences;
     const n = tokens.length;
@@ -49,7 +53,7 @@ export class PendingFilter {
     // One function for every choice of filters, so that the generated code that calls it stays optimised.
     const keep = (state: number, at: number): boolean => {
       if (at > progress.furthest) progress.furthest = at;
-      if (at === openAt) return this.noteOpen(state, progress.openDots);
+      if (at === openAt) return this.noteOpen(state, progress.expected);
       if (looksAhead) {
         const terminal = at < n ? tokens[at] : edge;
         if ((verdicts.get(terminal)[state] || this.decide(state, terminal)) === NO) return false;
@@ -61,13 +65,29 @@ export class PendingFilter {
     return filter(role.type, [role.state, role.at], keep as (...values: unknown[]) => boolean);
   }
 
-  private noteOpen(state: number, openDots: number[]): true {
-    for (const dot of this.dotsOf(state)) openDots.push(dot);
+  private noteOpen(state: number, expected: Set<number>): true {
+    const { next, componentCount } = this.tables.split;
+    for (const dot of this.leadingDots(state))
+      if (next[dot] >= componentCount) expected.add(next[dot] - componentCount);
     return true;
   }
 
+  private leadingDots(state: number): readonly number[] {
+    let dots = this.leading[state];
+    if (dots === undefined) {
+      const { next, shortest } = this.tables.split;
+      const seen = new Set<number>();
+      const isTelling = (dot: number): boolean =>
+        next[dot] === END || shortest[next[dot]] === 0 || seen.size < seen.add(next[dot]).size;
+      dots = this.dotsOf(state);
+      if (dots.length > 1) dots = dots.filter(isTelling);
+      this.leading[state] = dots;
+    }
+    return dots;
+  }
+
   private decide(state: number, terminal: number): number {
-    const dots = this.dotsOf(state);
+    const dots = this.leadingDots(state);
     let verdict = NO;
     for (let at = 0; at < dots.length && verdict === NO; at++) {
       if (this.tables.ahead.admits(dots[at], terminal)) verdict = YES;

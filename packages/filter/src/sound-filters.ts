@@ -13,8 +13,8 @@ export interface SentenceFilters {
   readonly filters: readonly Filter[];
   /** The greatest position of a pending item that they were asked about. */
   readonly furthest: number;
-  /** With `prefix`: the dots of the pending items at the end of the tokens. */
-  readonly openDots: readonly number[];
+  /** With `prefix`: the terminals that the pending items at the end of the tokens can scan. */
+  readonly expected: ReadonlySet<number>;
 }
 
 /** Prepares the filters that lose no derivation, for a grammar and the items of a schema. Tokens are terminal numbers. */
@@ -33,7 +33,7 @@ export function soundFilters(
   const tables: Tables = { split, lengths, ahead, behind };
   const pending = (roles.pending ?? []).map((role) => new PendingFilter(tables, role));
   return (tokens, choice) => {
-    const sentence = { filters: [] as Filter[], furthest: 0, openDots: [] as number[] };
+    const sentence = { filters: [] as Filter[], furthest: 0, expected: new Set<number>() };
     if (!choice.length && !choice.terminal && !choice.leftCorner) return sentence;
     for (const role of pending) sentence.filters.push(role.forSentence(tokens, choice, sentence));
     for (const type of constituents) sentence.filters.push(constituentFilter(tables, type, tokens, choice));

@@ -2,7 +2,7 @@ import { type Chart, type Forest, RuleError } from '@deduce/core';
 import { LazyResult } from './lazy-result.js';
 import type { ParserOptions } from './options.js';
 import type { Prepared, System } from './prepared.js';
-import { type Rejection, terminalsAfter, unexpected, unknownWord } from './rejection.js';
+import { type Rejection, sortedTokens, unexpected, unknownWord } from './rejection.js';
 import type { ParseResult } from './result.js';
 import { wordTable } from './vocabulary.js';
 
@@ -108,15 +108,20 @@ export class Feeder implements IncrementalParse {
   }
 
   private expectedAt(position: number): string[] {
-    const dots = new Set<number>();
+    const { numbered } = this.prepared;
+    const terminals = new Set<number>();
     const latest = position === this.tokens.length && this.viable;
     for (const { type, state, at, states } of this.system.rules.pending ?? []) {
       for (const { fields } of this.chart.items({ type, latest })) {
         if (fields[at] !== position) continue;
-        for (const dot of states?.dots(fields[state] as number) ?? [fields[state] as number]) dots.add(dot);
+        for (const dot of states?.dots(fields[state] as number) ?? [fields[state] as number]) {
+          const { production, arg, offset } = numbered.dot(dot);
+          const element = production.args[arg][offset];
+          if (element?.isTerminal) terminals.add(element.symbol);
+        }
       }
     }
-    return terminalsAfter(this.prepared.numbered, dots);
+    return sortedTokens(numbered, terminals);
   }
 
   private rejectionAt(tokens: readonly string[], position: number): Rejection {

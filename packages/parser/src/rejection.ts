@@ -15,15 +15,8 @@ export interface Rejection {
 
 const MAX_LISTED = 8;
 
-/** The terminals directly after some dots. */
-export function terminalsAfter(grammar: NumberedGrammar, dots: Iterable<number>): string[] {
-  const terminals = new Set<string>();
-  for (const dot of dots) {
-    const { production, arg, offset } = grammar.dot(dot);
-    const element = production.args[arg][offset];
-    if (element?.isTerminal) terminals.add(grammar.terminals[element.symbol]);
-  }
-  return [...terminals].sort();
+export function sortedTokens(grammar: NumberedGrammar, terminals: Iterable<number>): string[] {
+  return Array.from(terminals, (terminal) => grammar.terminals[terminal]).sort();
 }
 
 export function unknownWord(tokens: readonly string[], position: number, expected?: readonly string[]): Rejection {
@@ -57,8 +50,8 @@ export function diagnose(
     return sentence;
   };
   const position = unknownAt < 0 ? probe(tokens.length, { leftCorner: true }).furthest : unknownAt;
-  const { furthest, openDots } = probe(position, { leftCorner: true, prefix: true });
-  const expected = terminalsAfter(prepared.numbered, new Set(openDots));
+  const atFault = probe(position, { leftCorner: true, prefix: true });
+  const expected = sortedTokens(prepared.numbered, atFault.expected);
   if (unknownAt < 0) return unexpected(tokens, position, expected);
-  return unknownWord(tokens, position, furthest === position ? expected : undefined);
+  return unknownWord(tokens, position, atFault.furthest === position ? expected : undefined);
 }
