@@ -86,6 +86,12 @@ function drawCase(random: Random, options: RandomOptions): RandomCase {
 function* smallerCases({ grammar, tokens }: RandomCase, options: RandomOptions): Generator<RandomCase> {
   const grammars = [...smallerGrammars(grammar, options)];
   for (const smaller of grammars) yield { grammar: smaller, tokens };
+  // A production may be there only to make a token a word of the grammar.
+  for (const smaller of grammars) {
+    const known = [...terminalsOf(smaller)];
+    if (known.length === 0 || tokens.every((token) => known.includes(token))) continue;
+    yield { grammar: smaller, tokens: tokens.map((token) => (known.includes(token) ? token : known[0])) };
+  }
   for (const place of tokens.keys()) yield { grammar, tokens: tokens.toSpliced(place, 1) };
   for (const sentence of sentencesUpTo(grammar, tokens.length - 1)) yield { grammar, tokens: sentence };
   for (const smaller of grammars) {

@@ -1,0 +1,105 @@
+import { RuleError } from '@deduce/core';
+import { createParser, filterNames, type ParserOptions, type ParsingSchema, type Purpose } from '@deduce/parser';
+import { check, oneof, property } from 'fast-check';
+import { checkAnswers, checkPrefixes, type FaultKind, type Finding, guarded } from './faults.js';
+import { type RandomCase, randomCase } from './random.js';
+import type { RandomOptions } from './random-grammar.js';
+import { bruteForce } from './reference.js';
+
+/** How hard to try. The schema's `grammars` and `excludes` choose the kind of grammar. */
+export interface VerifyOptions {
+  /** By default half of the LCFRSs have up to fan-out 2 and rank 3, and half up to fan-out 3 and rank 2. */
+  readonly maxFanOut?: number;
+  /** The most nonterminals on a right-hand side. Default for a CFG: 4. */
+  readonly maxRank?: number;
+  /** The longest sentence. Default: 5. */
+  readonly maxLength?: number;
+  /** How many grammars to try, each with a sentence. Default: 200. */
+  readonly runs?: number;
+  /** One seed gives one sequence of cases. Default: 1. */
+  readonly seed?: number;
+  /** A parse with more items than this has failed to end. Default: 200,000. */
+  readonly maxItems?: number;
+  /** And so has one that takes more seconds than this. Default: 10. */
+  readonly timeout?: number;
+}
+
+/** A smallest grammar and sentence on which a schema is wrong. */
+export interface Fault extends RandomCase {
+  readonly kind: FaultKind;
+  readonly message: string;
+  /** The filters that it takes to show the fault; none if it is in the rules. */
+  readonly filters: readonly string[];
+  /** Whose rules are wrong, where the schema's `build` takes a purpose. */
+  readonly purpose?: Purpose;
+}
+
+/** What `verifySchema` found. */
+export interface Verdict {
+  /** How many cases were tried, up to the first that failed. */
+  readonly runs: number;
+  readonly seed: number;
+  /** Absent if every answer was right. */
+  readonly fault?: Fault;
+}
+
+/**
+ * Tests a schema against `bruteForce` on random grammars, with its filters off and on. What the schema's code throws is
+ * a fault in the verdict. A loop inside one of its functions cannot be stopped.
+ */
+export function verifySchema(schema: ParsingSchema, options: VerifyOptions = {}): Verdict {
+  const { runs = 200, seed = 1, maxItems = 200_000, timeout = 10, maxFanOut, maxRank, maxLength = 5 } = options;
+  if (!['cnf', 'cfg', 'lcfrs'].includes(schema?.grammars) || typeof schema.build !== 'function') {
+    throw new RuleError("A schema needs a build function, and grammars: 'cnf', 'cfg' or 'lcfrs'");
+  }
+  if (!Number.isInteger(runs) || runs < 1)
+    throw new RangeError(`runs must be a whole number of 1 or more, not ${runs}`);
+  const { excludes = [] } = schema;
+  const kind: RandomOptions = {
+    class: schema.grammars,
+    empty: !excludes.includes('empty'),
+    cycles: !excludes.includes('cycles'),
+    leftRecursion: !excludes.includes('left-recursion'),
+    ordered: excludes.includes('unordered'),
+    maxLength,
+  };
+  // With fan-out 3 and rank 3 at once, a sound parser can need so many items that it seems not to end.
+  const cases = oneof(
+    randomCase({ ...kind, maxFanOut: maxFanOut ?? 2, maxRank: maxRank ?? 3 }),
+    randomCase({ ...kind, maxFanOut: maxFanOut ?? 3, maxRank: maxRank ?? (schema.grammars === 'lcfrs' ? 2 : 4) }),
+  );
+  // Shrinking moves only to cases that fail, so the last fault is the smallest.
+  let fault: Fault | undefined;
+  const isRight = (drawn: RandomCase): boolean => {
+    const found = findFault(schema, drawn, { maxItems, timeout });
+    fault = found ?? fault;
+    return found === undefined;
+  };
+  const { numRuns, failed, errorInstance } = check(property(cases, isRight), { numRuns: runs, seed });
+  if (failed && fault === undefined) throw errorInstance;
+  return fault === undefined ? { runs: numRuns, seed } : { runs: numRuns, seed, fault };
+}
+
+function findFault(schema: ParsingSchema, { grammar, tokens }: RandomCase, limits: ParserOptions): Fault | undefined {
+  const reference = bruteForce(grammar, tokens);
+  const purposes = schema.build.length < 2 ? [undefined] : (['short', 'long', 'textbook'] as const);
+  for (const purpose of purposes) {
+    const found = guarded(() => {
+      const fixed: ParsingSchema = { ...schema, build: (numbered) => schema.build(numbered, purpose) };
+      const parser = createParser(fixed, grammar, limits);
+      const withFilters = (filters: string[]): (Finding & { filters: string[] }) | undefined => {
+        const finding = guarded(() => checkAnswers(parser, tokens, reference, { filters }));
+        return finding && { ...finding, filters };
+      };
+      const inRules = withFilters([]);
+      if (inRules !== undefined) return inRules;
+      const names = [...filterNames, ...Object.keys(parser.rules().filters ?? {})];
+      const filtered = withFilters(names);
+      if (filtered !== undefined) return names.map((name) => withFilters([name])).find(Boolean) ?? filtered;
+      const isFed = schema.incremental && (purpose ?? 'long') === 'long';
+      return isFed ? checkPrefixes(parser, tokens) : undefined;
+    });
+    if (found !== undefined) return { filters: [], ...found, ...(purpose && { purpose }), grammar, tokens };
+  }
+  return undefined;
+}
