@@ -281,6 +281,10 @@ importers:
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
+    devDependencies:
+      katex:
+        specifier: ^0.19.1
+        version: 0.19.1
 
   packages/treebank:
     dependencies:
@@ -339,6 +343,15 @@ importers:
       '@types/nearley':
         specifier: ^2.11.5
         version: 2.11.5
+
+  tooling/examples:
+    dependencies:
+      '@deduce/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@deduce/parser':
+        specifier: workspace:^
+        version: link:../../packages/parser
 
 packages:
 
