@@ -50,7 +50,7 @@ export function countUpTo(most: number): (text: string) => number {
 
 export const positiveInteger = countUpTo(Number.MAX_SAFE_INTEGER);
 
-function seconds(text: string): number {
+export function seconds(text: string): number {
   const value = Number(text.replace(/s$/, ''));
   if (!(value > 0)) throw new InvalidArgumentError('Expected a number of seconds above 0, such as 2.5.');
   return value;

@@ -6,6 +6,10 @@ import { suggest } from './errors.js';
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['demo', async () => (await import('./commands/demo.js')).demoCommand()],
   ['parse', async () => (await import('./commands/parse.js')).parseCommand()],
+  ['trace', async () => (await import('./commands/trace.js')).traceCommand()],
+  ['explain', async () => (await import('./commands/explain.js')).explainCommand()],
+  ['compare', async () => (await import('./commands/compare.js')).compareCommand()],
+  ['verify', async () => (await import('./commands/verify.js')).verifyCommand()],
   ['check', async () => (await import('./commands/check.js')).checkCommand()],
   ['convert', async () => (await import('./commands/convert.js')).convertCommand()],
   ['extract', async () => (await import('./commands/extract.js')).extractCommand()],
