@@ -1,6 +1,8 @@
+import { setTimeout } from 'node:timers/promises';
 import { plural } from '../output.js';
 
 const QUIET_MS = 500;
+const MAX_COUNTING_MS = 2000;
 const REDRAW_MS = 100;
 const BAR_WIDTH = 24;
 
@@ -28,8 +30,16 @@ export class Progress {
   private drawnAt = 0;
   private done = 0;
   private isShown = false;
+  private total: number | undefined;
 
-  constructor(private readonly total: number | undefined) {}
+  /** Waits a moment for the sentences to be counted. The count of a huge input goes on beside the parsing. */
+  async learnTotal(counting: Promise<number | undefined>): Promise<void> {
+    const learn = async (): Promise<void> => {
+      // A fault in the input is left for the real reading, which first gives the results before it.
+      this.total = await counting.catch(() => undefined);
+    };
+    await Promise.race([learn(), setTimeout(MAX_COUNTING_MS, undefined, { ref: false })]);
+  }
 
   advance(): void {
     this.done++;

@@ -16,8 +16,8 @@ export async function runParse(grammar: string, args: readonly string[], flags: 
   const selection = new Selection(source, flags);
   const sink = await openSink(flags);
   const showsProgress = flags.progress !== false && isatty(2) && process.env.TERM !== 'dumb' && !source.interactive;
-  // A fault in the input is left for the real reading, which first gives the results before it.
-  const progress = showsProgress ? new Progress(await selection.size().catch(() => undefined)) : undefined;
+  const progress = showsProgress ? new Progress() : undefined;
+  await progress?.learnTotal(selection.size());
 
   let status: number = EXIT.accepted;
   let answered = 0;
