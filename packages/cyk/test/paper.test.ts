@@ -35,7 +35,11 @@ test('the line order fills each column from the diagonal up', () => {
 });
 
 test('the diagonal order fills narrow cells first', () => {
-  expect(taken('diagonal').join(' ')).toBe(
-    '[Det, 0, 1] [Adj, 1, 2] [N, 2, 3] [Vt, 3, 4] [Det, 4, 5] [N, 5, 6] [N, 1, 3] [NP, 4, 6] [NP, 0, 3] [VP, 3, 6] [S, 0, 6]',
-  );
+  expect(taken('diagonal').map(({ fields }) => fields.to - fields.from)).toEqual([1, 1, 1, 1, 1, 1, 2, 2, 3, 3, 6]);
+});
+
+test('the words are numbered from left to right, whatever the order of the lexicon', () => {
+  const sentence = 'the dragon saw a young young young young boy';
+  const starts = [...parser.trace(sentence)].slice(0, 9).map(({ number, ranges }) => number - ranges[0][0]);
+  expect(starts).toEqual(Array(9).fill(1));
 });

@@ -43,6 +43,8 @@ export function* trace(prepared: Prepared, tokens: Int32Array, options: ParserOp
   } = options;
   const name = options.agenda === undefined && filters.includes('bound') && !prepared.gainsWeight ? 'a-star' : agenda;
   const events: TraceEvent[] = [];
+  const report = numbering(system, (event) => events.push(event));
+  const observed: RunEvent[] = [];
   const chart = system.engine.start(system.input(tokens), {
     agenda: beam
       ? beamAgenda(beam, system, tokens.length)
@@ -50,17 +52,20 @@ export function* trace(prepared: Prepared, tokens: Int32Array, options: ParserOp
         ? namedAgenda(name, system, tokens)
         : name,
     filters: system.filters(tokens, filters),
-    observe: numbering(system, (event) => events.push(event)),
+    observe: (event) => observed.push(event),
     maxItems,
     maxMemory,
     timeout,
     signal,
   });
-  for (let more = true; more; ) {
+  // The axioms fire in the order of their joins, but a reader expects them from left to right.
+  const endOf = ({ item }: RunEvent): number => extent(item)[0]?.[1] ?? 0;
+  observed.sort((a, b) => endOf(a) - endOf(b));
+  for (let more = true; ; more = chart.step()) {
+    for (const event of observed.splice(0)) report(event);
     yield* events.splice(0);
-    more = chart.step();
+    if (!more) return;
   }
-  yield* events;
 }
 
 function numbering(system: System, emit: (event: TraceEvent) => void): (event: RunEvent) => void {
