@@ -9,6 +9,7 @@ import { loadSchema, schemaNames } from '../schemas.js';
 interface ExplainFlags extends GrammarFlags {
   readonly format: 'text' | 'jsonl' | 'latex';
   readonly fragment?: boolean;
+  readonly rules?: boolean;
 }
 
 const CNF = `S -> A B | B A\nA -> 'a'\nB -> 'b'`;
@@ -31,7 +32,12 @@ async function run(name: string, path: string | undefined, flags: ExplainFlags):
   const sample = Object.hasOwn(SAMPLES, schema.grammars) ? SAMPLES[schema.grammars] : SAMPLES.cnf;
   const explanation = render.explain(createParser(schema, given ?? readGrammar(sample.text)).rules());
   if (given === undefined) note(`${schema.name}, for ${sample.what}. Name a grammar to see what it gets.`);
-  if (flags.format === 'text') write(`${render.explanationToText(explanation)}\n`);
+  const declared = explanation.rules.map(({ rule }) => rule);
+  if (flags.rules && flags.format === 'text') write(`${declared.map(render.ruleToText).join('\n\n')}\n`);
+  else if (flags.rules && flags.format === 'latex') {
+    const parts = declared.map((rule) => `$${render.ruleToLatex(rule)}$`);
+    write(`${flags.fragment ? parts.join('\n\n') : render.latexDocument(parts)}\n`);
+  } else if (flags.format === 'text') write(`${render.explanationToText(explanation)}\n`);
   else if (flags.format === 'latex')
     write(`${render.explanationToLatex(explanation, { document: !flags.fragment })}\n`);
   else {
@@ -52,6 +58,7 @@ export function explainCommand(): Command {
     .description("show a schema's inference rules, its indexes, and its time and space bounds")
     .argument('<schema>', `${schemaNames.join(', ')}, or a module`)
     .argument('[grammar]', "the grammar file (default: a small one of the schema's class)")
+    .option('--rules', 'with text or latex: only the inference rules')
     .addOption(choice('-f, --format <name>', 'the output format', ['text', 'jsonl', 'latex']).default('text'))
     .option('--fragment', 'with latex: the rules and tables alone, not a whole document');
   return addGrammarFlags(command)
