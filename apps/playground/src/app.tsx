@@ -1,0 +1,26 @@
+import type { JSX } from 'preact';
+import { ConsentDialog } from './editor/consent-dialog.js';
+import { EditorPanel } from './editor/editor-panel.js';
+import { OptionsPanel } from './editor/options-panel.js';
+import { Header } from './header.js';
+import { useSettings } from './state/use-settings.js';
+import { Results } from './views/results.js';
+import { useAnswer } from './worker/use-answer.js';
+
+export function App(): JSX.Element {
+  const { settings, update, offered, answerOffer } = useSettings();
+  const run = useAnswer(settings);
+  return (
+    <>
+      <Header settings={settings} update={update} />
+      <main aria-busy={run.isBusy}>
+        <div class={settings.file === '' ? 'inputs' : 'inputs wide'} hidden={!settings.showsEditor}>
+          <EditorPanel settings={settings} update={update} problems={run.answer.problems} />
+          <OptionsPanel settings={settings} update={update} available={run.answer.filterNames} />
+        </div>
+        <Results settings={settings} update={update} run={run} />
+      </main>
+      {offered && <ConsentDialog code={offered} onAnswer={answerOffer} />}
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { editsOf, fileName, filesOf, ruleSetNamed, shippedFiles } from '../rule-sets.js';
+import type { Settings, Update } from '../state/settings.js';
+import { Switcher } from '../ui/switcher.js';
+import type { Problem } from '../worker/protocol.js';
+import { CodeEditor } from './code-editor.js';
+
+interface Props {
+  readonly settings: Settings;
+  readonly update: Update;
+  readonly problems: readonly Problem[] | undefined;
+}
+
+/** The grammar or the schema's source, with the list of problems under it. */
+export function EditorPanel({ settings, update, problems }: Props): JSX.Element {
+  const ruleSet = ruleSetNamed(settings.schema);
+  const files = useMemo(() => filesOf(ruleSet), [ruleSet]);
+  const file = settings.file === '' || files.includes(settings.file) ? settings.file : ruleSet.rules;
+  const { edits } = settings;
+  const isEdited = Object.keys(editsOf(ruleSet, edits)).length > 0;
+  const [reveal, setReveal] = useState<Problem>();
+  const marked = useMemo(() => problems?.filter((problem) => problem.file === file) ?? [], [problems, file]);
+
+  const open = (path: string, place?: Problem): void => {
+    setReveal(place && { ...place });
+    update({ file: path });
+  };
+  const edit = (text: string): void => {
+    const { [file]: _, ...others } = edits;
+    update({ edits: text === shippedFiles.get(file) ? others : { ...others, [file]: text } });
+  };
+
+  return (
+    <section class="editor-panel" aria-label="Editor">
+      <div class="tab-bar">
+        <Switcher
+          label="What to edit"
+          look="tabs"
+          value={file === '' ? 'grammar' : 'source'}
+          options={[
+            ['grammar', 'Grammar'],
+            ['source', isEdited ? 'Schema (edited)' : 'Schema'],
+          ]}
+          onChange={(tab) => open(tab === 'grammar' ? '' : ruleSet.rules)}
+        />
+        {file !== '' && (
+          <div class="actions">
+            <select aria-label="File" value={file} onChange={(event) => open(event.currentTarget.value)}>
+              {files.map((path) => (
+                <option key={path} value={path}>
+                  {fileName(path) + (path in edits ? ' •' : '')}
+                </option>
+              ))}
+            </select>
+            <button type="button" disabled={!(file in edits)} onClick={() => edit(shippedFiles.get(file) as string)}>
+              Revert
+            </button>
+          </div>
+        )}
+      </div>
+      <CodeEditor
+        key={file}
+        label={file === '' ? 'Grammar' : 'Schema source'}
+        language={file === '' ? 'grammar' : 'typescript'}
+        text={file === '' ? settings.grammar : (edits[file] ?? shippedFiles.get(file))}
+        problems={marked}
+        reveal={reveal?.file === file ? reveal : undefined}
+        onChange={file === '' ? (grammar) => update({ grammar }) : edit}
+      />
+      <ProblemList problems={problems ?? []} onOpen={(problem) => open(problem.file, problem)} />
+    </section>
+  );
+}
+
+function ProblemList(props: { problems: readonly Problem[]; onOpen(problem: Problem): void }): JSX.Element {
+  const distinct = props.problems.filter(
+    ({ message }, at, all) => all.findIndex((other) => other.message === message) === at,
+  );
+  const placeOf = ({ file, line }: Problem): string =>
+    [file && fileName(file), line && `line ${line}`].filter(Boolean).join(', ');
+  return (
+    <ul class="problems" aria-label="Problems" aria-live="polite">
+      {distinct.map((problem) => (
+        <li key={problem.message} class={problem.severity}>
+          <button type="button" onClick={() => props.onOpen(problem)}>
+            <b>{placeOf(problem)}</b> {problem.message}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

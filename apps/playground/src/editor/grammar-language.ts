@@ -1,0 +1,21 @@
+import { StreamLanguage } from '@codemirror/language';
+
+const TOKENS: readonly [RegExp, string][] = [
+  [/^#.*/, 'comment'],
+  [/^%\w+/, 'keyword'],
+  [/^(?:'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")/, 'string'],
+  [/^\[[\d.eE+/-]+\]/, 'number'],
+  [/^(?:-+>|→|::=|[|(),ε])/, 'punctuation'],
+  [/^(?:(?!->)[^\s(),|])+(?=\(|\s*(?:->|→|::=))/, 'typeName'],
+];
+
+/** Colours NLTK's notation and the papers' clauses. Reading them is the worker's job. */
+export const grammarLanguage = StreamLanguage.define({
+  languageData: { commentTokens: { line: '#' } },
+  token(stream) {
+    if (stream.eatSpace()) return null;
+    for (const [pattern, style] of TOKENS) if (stream.match(pattern)) return style;
+    if (!stream.match(/^[^\s(),|[]+/)) stream.next();
+    return null;
+  },
+});

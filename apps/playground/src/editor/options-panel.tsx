@@ -1,0 +1,67 @@
+import { type AgendaName, agendaNames, filterNames } from '@deduce/parser';
+import type { JSX } from 'preact';
+import { ruleSets } from '../rule-sets.js';
+import { type Settings, timeLimits, type Update } from '../state/settings.js';
+
+interface Props {
+  readonly settings: Settings;
+  readonly update: Update;
+  /** The filters that the schema offers, once the worker has said. */
+  readonly available: readonly string[] | undefined;
+}
+
+const FAMILIES = [...new Set(ruleSets.map(({ family }) => family))];
+
+const FILTER_HINTS = new Map([
+  ['length', 'Removes items that leave too few tokens for the rest of a parse'],
+  ['terminal', 'Removes items that need a word which the sentence lacks'],
+  ['left-corner', 'Removes items that cannot go on with the next token'],
+  ['bound', 'Orders the agenda by an estimate of the best parse; it removes no item'],
+]);
+
+/** The choice of schema, agenda, time limit and filters. */
+export function OptionsPanel({ settings, update, available = filterNames }: Props): JSX.Element {
+  const { schema, agenda, seconds, filters } = settings;
+  const toggle = (name: string): void =>
+    update({ filters: filters.includes(name) ? filters.filter((other) => other !== name) : [...filters, name] });
+  return (
+    <section class="options" aria-label="Options">
+      <div class="field">
+        <label for="schema">Schema</label>
+        <select id="schema" value={schema} onChange={(event) => update({ schema: event.currentTarget.value })}>
+          {FAMILIES.map((family) => (
+            <optgroup key={family} label={family}>
+              {ruleSets.map(({ name, family: own }) => own === family && <option key={name}>{name}</option>)}
+            </optgroup>
+          ))}
+        </select>
+      </div>
+      <div class="field">
+        <label for="agenda">Agenda</label>
+        <select id="agenda" value={agenda} onChange={(e) => update({ agenda: e.currentTarget.value as AgendaName })}>
+          <option value="">default</option>
+          {agendaNames.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+      </div>
+      <div class="field">
+        <label for="seconds">Time limit</label>
+        <select id="seconds" value={seconds} onChange={(event) => update({ seconds: +event.currentTarget.value })}>
+          {timeLimits.map((limit) => (
+            <option key={limit} value={limit}>{`${limit} s`}</option>
+          ))}
+        </select>
+      </div>
+      <fieldset>
+        <legend>Filters</legend>
+        {available.map((name) => (
+          <label key={name} title={FILTER_HINTS.get(name)}>
+            <input type="checkbox" checked={filters.includes(name)} onChange={() => toggle(name)} />
+            {name}
+          </label>
+        ))}
+      </fieldset>
+    </section>
+  );
+}

@@ -1,0 +1,59 @@
+import { agendaNames } from '@deduce/parser';
+import { type Edits, ruleSetNamed, shippedFiles } from '../rule-sets.js';
+import { blankSettings, MAX_RANK, type Settings, timeLimits, views } from './settings.js';
+
+/** What a link holds. Its code is kept apart from the settings, so that nothing can run it by accident. */
+export interface Link {
+  readonly settings: Settings;
+  readonly code: Edits;
+}
+
+/** The settings as a URL's fragment, without those at their defaults. */
+export function writeLink(settings: Settings): string {
+  const { grammar, filters, edits, showsEditor, ...plain } = settings;
+  const fields = new URLSearchParams();
+  for (const [key, value] of Object.entries(plain)) {
+    if (value !== blankSettings[key as keyof Settings]) fields.set(key, String(value));
+  }
+  if (!showsEditor) fields.set('editor', 'hidden');
+  for (const name of filters) fields.append('filter', name);
+  fields.set('grammar', grammar);
+  for (const [path, text] of Object.entries(edits)) fields.set(path, text);
+  return `#${fields}`;
+}
+
+/** Reads a fragment; `undefined` if it has no grammar. A value that makes no sense gives way to its default. */
+export function readLink(fragment: string): Link | undefined {
+  const fields = new URLSearchParams(fragment.replace(/^#/, ''));
+  const textOf = (key: string): string | undefined => fields.get(key)?.replace(/\r\n?/g, '\n');
+  const grammar = textOf('grammar');
+  if (grammar === undefined) return undefined;
+  const oneOf = <T>(key: string, values: readonly T[]): T | undefined =>
+    values.find((value) => String(value) === fields.get(key));
+  const whole = (key: string, least: number, most = Number.MAX_SAFE_INTEGER): number =>
+    Math.min(most, Math.max(least, Math.trunc(Number(fields.get(key))) || least));
+  const ruleSet = ruleSetNamed(fields.get('schema') ?? '');
+  const code = [...shippedFiles].flatMap(([path, shipped]) => {
+    const text = textOf(path) ?? shipped;
+    return text === shipped ? [] : [[path, text]];
+  });
+  return {
+    code: Object.fromEntries(code),
+    settings: {
+      grammar,
+      sentence: fields.get('sentence') ?? '',
+      schema: ruleSet.name,
+      agenda: oneOf('agenda', agendaNames) ?? '',
+      filters: [...new Set(fields.getAll('filter'))],
+      seconds: oneOf('seconds', timeLimits) ?? blankSettings.seconds,
+      edits: {},
+      view: oneOf('view', views) ?? blankSettings.view,
+      file: oneOf('file', [...shippedFiles.keys()]) ?? '',
+      showsEditor: fields.get('editor') !== 'hidden',
+      chart: oneOf('chart', ruleSet.charts) ?? '',
+      rank: whole('rank', 1, MAX_RANK),
+      step: whole('step', 1),
+      item: whole('item', 0),
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { counted } from '../ui/numbers.js';
+import type { Run } from '../worker/use-answer.js';
+
+interface Summary {
+  readonly tone: 'good' | 'bad' | 'neutral';
+  readonly headline: string;
+  readonly detail?: string;
+}
+
+function summarize({ status, question, answer: { verdict, problems } }: Run): Summary {
+  if (status === 'running' || question === undefined) return { tone: 'neutral', headline: 'Parsing…' };
+  if (status === 'stopped') return { tone: 'neutral', headline: 'Stopped', detail: 'The parse did not finish.' };
+  if (status === 'crashed') return { tone: 'bad', headline: 'Failed', detail: 'The worker ended unexpectedly.' };
+  if (status === 'timed-out') {
+    return { tone: 'bad', headline: 'Limit reached', detail: `There was no answer within ${question.job.seconds} s.` };
+  }
+  const fault = problems?.find(({ severity }) => severity === 'error');
+  if (fault) {
+    const detail = fault.line === undefined ? fault.message : `Line ${fault.line}: ${fault.message}`;
+    return { tone: 'bad', headline: fault.file ? 'Schema error' : 'Grammar error', detail };
+  }
+  if (verdict?.count === undefined) {
+    const headline = verdict?.error?.kind === 'limit' ? 'Limit reached' : 'No parse';
+    return { tone: 'bad', headline, detail: verdict?.error?.message };
+  }
+  const headline = verdict.count === 'infinite' ? 'Infinitely many parses' : counted(verdict.count, 'parse');
+  return { tone: 'good', headline };
+}
+
+/** The outcome in a few words, with the button that stops a parse or runs it again. */
+export function Status({ run }: { run: Run }): JSX.Element {
+  const { tone, headline } = summarize(run);
+  const isRunning = run.status === 'running';
+  return (
+    <div class="status">
+      <output class={tone} aria-label="Outcome">
+        {headline}
+      </output>
+      {run.status !== 'done' && (
+        <button type="button" class={isRunning ? 'primary' : ''} onClick={isRunning ? run.stop : run.again}>
+          {isRunning ? 'Stop' : 'Run again'}
+        </button>
+      )}
+    </div>
+  );
+}
+
+const MAX_CONTEXT = 8;
+
+/** In place of a view: why it is empty, and for a rejected sentence the token at fault. */
+export function NothingToShow({ run }: { run: Run }): JSX.Element {
+  const { headline, detail } = summarize(run);
+  const { verdict, obstacle } = run.answer;
+  const at = verdict?.error?.position;
+  return (
+    <div class="nothing">
+      {verdict && at !== undefined ? (
+        <p class="culprit">
+          {at > MAX_CONTEXT && '… '}
+          {verdict.tokens.slice(Math.max(0, at - MAX_CONTEXT), at).join(' ')} <mark>{verdict.tokens[at] ?? '…'}</mark>{' '}
+          <span>{verdict.tokens.slice(at + 1, at + 1 + MAX_CONTEXT).join(' ')}</span>
+        </p>
+      ) : (
+        <h2>{headline}</h2>
+      )}
+      <p>{detail ?? obstacle}</p>
+    </div>
+  );
+}

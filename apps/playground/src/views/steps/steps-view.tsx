@@ -1,0 +1,73 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { ChartKind } from '../../rule-sets.js';
+import type { Settings, Update } from '../../state/settings.js';
+import { counted } from '../../ui/numbers.js';
+import { Switcher } from '../../ui/switcher.js';
+import type { Deduction } from '../../worker/protocol.js';
+import { Agenda, Removed } from './agenda.js';
+import { Inference } from './inference.js';
+import { Ranges } from './ranges.js';
+import { type Scene, sceneOf } from './scene.js';
+import { Sets } from './sets.js';
+import { Table } from './table.js';
+import { Transport } from './transport.js';
+import { Triangle } from './triangle.js';
+
+interface Props {
+  readonly deduction: Deduction;
+  readonly settings: Settings;
+  readonly update: Update;
+}
+
+const CHARTS: Record<ChartKind, { title: string; Chart(props: { scene: Scene }): JSX.Element }> = {
+  triangle: { title: 'Triangle', Chart: Triangle },
+  sets: { title: 'Sets', Chart: Sets },
+  ranges: { title: 'Ranges', Chart: Ranges },
+  table: { title: 'Table', Chart: Table },
+};
+
+/** The layout that was chosen, if this deduction has it. */
+export function chartOf({ charts }: Deduction, settings: Settings): ChartKind {
+  return charts.find((chart) => chart === settings.chart) ?? charts[0];
+}
+
+/** The deduction, one moment at a time. */
+export function StepsView({ deduction, settings, update }: Props): JSX.Element {
+  const scene = sceneOf(deduction, settings.step, settings.item, update);
+  const kind = chartOf(deduction, settings);
+  const { Chart } = CHARTS[kind];
+  // Columns are as wide as the longest item from the start, so that nothing moves while stepping.
+  const itemLength = useMemo(
+    () =>
+      deduction.replay.moments.reduce((most, it) => (it.kind === 'take' ? most : Math.max(most, it.text.length)), 0),
+    [deduction],
+  );
+  return (
+    <div class="view steps" style={{ '--item-length': itemLength }}>
+      <Transport scene={scene} />
+      <Inference scene={scene} itemLength={itemLength} />
+      <div class="board">
+        <section class="panel chart" aria-label="Chart">
+          <header>
+            <h2>
+              Chart <span>{counted(scene.derived - scene.agenda.length, 'item')}</span>
+            </h2>
+            <Switcher
+              label="Chart layout"
+              look="segments"
+              value={kind}
+              options={deduction.charts.map((chart) => [chart, CHARTS[chart].title])}
+              onChange={(chart) => update({ chart })}
+            />
+          </header>
+          <Chart scene={scene} />
+        </section>
+        <div class="queues">
+          <Agenda scene={scene} />
+          {settings.filters.length > 0 && <Removed scene={scene} />}
+        </div>
+      </div>
+    </div>
+  );
+}
