@@ -31,6 +31,8 @@ it('marks each kind of mistake in the rules on its line', async () => {
     ["\nimport 'left-pad';", /line 2 Cannot import "left-pad"/, "import 'left-pad';"],
     [source.replace('[binary(A, B, C)]', '[binary(A, B)]'), /Rule Complete: binary takes 3/, "rule('Complete'"],
     [source.replace('lexical(A, a)', 'lexicon(A, a)'), /lexicon is not defined/, 'lexicon(A, a)'],
+    ["import { rul } from '@deduce/core';\nrul();", /"@deduce\/core" does not export rul/, 'rul();'],
+    ["import { position } from '@deduce/core';\nposition();", /line 2 position is not a function/, 'position();'],
     [withTest('missing(i)'), /missing is not defined/, 'missing(i)'],
   ];
   for (const [code, message, marked] of mistakes) {
@@ -43,28 +45,27 @@ it('marks each kind of mistake in the rules on its line', async () => {
 });
 
 it('offers every schema that ships, and runs and typesets each from its edited source', async () => {
-  const packages = readdirSync(new URL('../../../packages', import.meta.url));
-  const exported = packages.flatMap((name) =>
-    name === 'parser' || name === 'core' || name === 'verify'
-      ? []
-      : (shipped(`${name}/src/index.ts`).match(/\b[a-z]\w+Schema\b/g) ?? []),
-  );
+  const list = (path) => readdirSync(new URL(`../../../packages/${path}`, import.meta.url), { recursive: true });
+  const packages = ['cyk', 'earley', 'lcfrs-cyk', 'lcfrs-earley', 'classic'];
+  const exported = packages.flatMap((name) => shipped(`${name}/src/index.ts`).match(/\b[a-z]\w+Schema\b/g));
+  const renamed = packages
+    .flatMap((name) => list(`${name}/src`).map((file) => `${name}/src/${file}`))
+    .filter((path) => path.endsWith('.ts') && /\brule\(/.test(shipped(path)))
+    .map((path) => [path, shipped(path).replace(/\brule\((.+?), \(/g, "rule('Edited' + ($1), (")]);
   const grammar = "S -> A S | A A | 'a'\nA -> 'a'";
-  const { page, button, text, texts, settled } = await open({ ...editing, grammar, sentence: 'a a a', view: 'rules' });
+  const link = { grammar, sentence: 'a a a', view: 'rules', ...Object.fromEntries(renamed) };
+  const { page, button, text, texts, settled } = await open(link);
+  await button('Run this code').click();
   const names = await page.locator('#schema option').allTextContents();
   const camel = (name) => `${name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())}Schema`;
   expect(new Set(names.map(camel))).toEqual(new Set(exported));
 
   for (const name of names) {
     await page.locator('#schema').selectOption(name);
-    await page.locator('.cm-content').press('ControlOrMeta+End');
-    await page.keyboard.insertText(`throw new Error('${name} was edited');`);
-    await text('Problems').toContain(`${name} was edited`);
-    await button('Revert').press('Enter');
-    await text('Outcome').toBe('2 parses');
     await settled();
-    await texts('.rule-list .katex-html').toContainEqual(expect.stringContaining('Goal'));
-    expect(await page.locator('.katex-error').count()).toBe(0);
+    await text('Outcome').toBe('2 parses');
+    await texts('.rule-list li:first-child .katex-html').toEqual([expect.stringMatching(/^Edited/)]);
+    await texts('.katex-error').toEqual([]);
   }
 });
 

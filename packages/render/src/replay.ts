@@ -3,7 +3,7 @@ import type { Parser, ParserOptions, TraceEvent, TraceStep } from '@deduce/parse
 
 /** A rule fires. */
 export interface Firing extends Omit<TraceStep, 'item' | 'rule'> {
-  /** The consequent in the schema's notation; `accept` for the goal. */
+  /** The consequent in the schema's notation; `accept` for the goal, which covers the whole sentence. */
   readonly text: string;
   /** An index into the rules that `recordReplay` returns. */
   readonly rule: number;
@@ -56,7 +56,8 @@ export function recordReplay(
     if (step.kind === 'new') items.push({ derived: [time], taken: Infinity });
     if (step.kind === 'known') items[step.number - 1].derived.push(time);
     if (!rules.has(rule)) rules.set(rule, rules.size);
-    const firing = { ...step, text: step.kind === 'goal' ? 'accept' : String(item), rule: rules.get(rule) as number };
+    const firing = { ...step, text: String(item), rule: rules.get(rule) as number };
+    if (step.kind === 'goal') return { ...firing, text: 'accept', ranges: [[0, step.ranges[0][1]]] };
     return step.kind === 'dropped' ? { ...firing, droppedBy: blame(event) } : firing;
   });
   return { replay: { moments, items, cutShort }, rules: [...rules.keys()], events };

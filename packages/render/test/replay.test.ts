@@ -25,6 +25,7 @@ describe('a replay', () => {
     expect(structuredClone(replay)).toEqual(replay);
     expect(replay.items.map(({ derived }) => derived.length)).toEqual([1, 1, 1, 1, 1, 2]);
     expect(originOf(replay, 6)).toMatchObject({ text: '[S, 0, 3]', ranges: [[0, 3]] });
+    expect(replay.moments.at(-1)).toMatchObject({ kind: 'goal', text: 'accept', ranges: [[0, 3]] });
     expect(rules[originOf(replay, 6).rule].name).toBe('Complete');
   });
 

@@ -43,7 +43,7 @@ export function loadSchema({ entry, exported }: RuleSetSource, edits: Edits): pa
     compileModule(path, edits[path] ?? shippedFiles.get(path))((specifier) => {
       const sibling = specifier.startsWith('.') ? resolveImport(specifier, path) : '';
       const module = shippedFiles.has(sibling) ? load(sibling) : LIBRARIES.get(specifier);
-      if (module) return module;
+      if (module) return withCheckedNames(module, specifier);
       const libraries = [...LIBRARIES.keys()].join(', ');
       throw new Error(`Cannot import "${specifier}": there are the rule set's own files, and ${libraries}`);
     }, exports);
@@ -52,6 +52,16 @@ export function loadSchema({ entry, exported }: RuleSetSource, edits: Edits): pa
   const schema = load(entry)[exported];
   if (schema === undefined) throw new SourceError(`This file must export ${exported}`, entry);
   return schema as parser.ParsingSchema;
+}
+
+/** With no type checker, a name that a module lacks would only show as some later use of `undefined`. */
+function withCheckedNames(module: object, specifier: string): object {
+  return new Proxy(module, {
+    get(target, name) {
+      if (typeof name === 'symbol' || name === '__esModule' || name in target) return Reflect.get(target, name);
+      throw new Error(`"${specifier}" does not export ${name}`);
+    },
+  });
 }
 
 function compileModule(path: string, source: string): Module {

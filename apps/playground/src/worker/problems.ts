@@ -28,8 +28,8 @@ export function problemsOf(error: unknown, edits: Edits): Problem[] {
     return [{ severity, message, file, line, column }];
   }
   if ((error as Error)?.name === 'GrammarError') return grammarProblems(messageOf(error), severity);
-  // The transpiler turns an imported `f` into `(0, _core.f)`.
-  const message = messageOf(error).replace(/\(0\s?, _\w+\.([^\s)]+)\)|\b_\w+\.(?=\w)/g, '$1');
+  // The transpiler turns a call of an imported `f` into `_core.f.call`.
+  const message = messageOf(error).replace(/\b_\w+\.([^\s.]+)\.call\b/g, '$1');
   const place = placeInStack(error, edits) ?? placeOfRule(message, edits) ?? { file: Object.keys(edits)[0] ?? '' };
   return [{ severity, message, ...place }];
 }

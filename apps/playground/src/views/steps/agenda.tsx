@@ -42,7 +42,7 @@ export function Removed({ scene }: { scene: Scene }): JSX.Element {
               <button type="button" class="chip dropped" title={text} onClick={() => scene.goTo(time)}>
                 {text}
               </button>
-              <small>{droppedBy.join(', ')}</small>
+              <small title={droppedBy.join(', ')}>{droppedBy.join(', ')}</small>
             </>
           );
         }}

@@ -9,12 +9,12 @@ const MARGIN = 36;
 export function useFollow({ focus }: Scene): RefObject<HTMLDivElement | null> {
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    const item = scroller.current?.querySelector('.consequent')?.getBoundingClientRect();
-    if (!item || !scroller.current) return;
-    const box = scroller.current.getBoundingClientRect();
+    const chip = scroller.current?.querySelector('.consequent');
+    if (!chip?.parentElement || !scroller.current) return;
+    const [item, column, box] = [chip, chip.parentElement, scroller.current].map((it) => it.getBoundingClientRect());
     const shift = (before: number, after: number): number => Math.min(before - MARGIN, Math.max(0, after + MARGIN));
     scroller.current.scrollBy(
-      shift(item.left - box.left, item.right - box.right),
+      shift(column.left - box.left, column.right - box.right),
       shift(item.top - box.top, item.bottom - box.bottom),
     );
   }, [focus]);
