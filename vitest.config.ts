@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@deduce\/([a-z-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
-      { find: /^@deduce\/([a-z-]+)\/node$/, replacement: `${root}packages/$1/src/node.ts` },
+      { find: /^@deduce\/([a-z-]+)\/([a-z-]+)$/, replacement: `${root}packages/$1/src/$2.ts` },
     ],
   },
   test: {
