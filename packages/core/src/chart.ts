@@ -1,5 +1,5 @@
 import type { Input } from './engine/input.js';
-import type { Forest } from './forest.js';
+import type { Forest, StepSequence } from './forest.js';
 import type { Item, ItemType } from './language/item.js';
 
 /** How much work a run has done. */
@@ -29,6 +29,8 @@ export interface Chart {
    * an earlier length of the input.
    */
   forest(length?: number): Forest;
+  /** The best derivation of the goal, in a run with `keep: 'best'`. It is much cheaper to read than a forest. */
+  best(): StepSequence | undefined;
   /** The items, oldest first: of one type or of all, and with `latest` only those since the last `extend` began. */
   items(options?: { readonly type?: ItemType; readonly latest?: boolean }): Iterable<Item>;
   /** The log weight of an item's best derivation, where weights are tracked; else 0. */

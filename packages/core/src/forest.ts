@@ -1,5 +1,14 @@
 import type { Item } from './language/item.js';
 
+/** One derivation of the goal, as its steps: each after its antecedents, which are in the rule's order. */
+export interface StepSequence {
+  readonly logWeight: number;
+  /** For each step, its rule's index in the rule set, or -1 for the goal. */
+  readonly rule: Int32Array;
+  /** For each step, the label of the row that it used, or -1. */
+  readonly label: Int32Array;
+}
+
 /**
  * The derivations of the goal, packed into a hypergraph. Nodes are items, and node 0 is the goal; every node is
  * reachable from it and has a finite derivation. There may be cycles. The forest of a rejected input has no node.

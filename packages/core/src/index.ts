@@ -5,7 +5,7 @@ export type { Input } from './engine/input.js';
 export type { Keep } from './engine/machine.js';
 export type { Limits, RunEvent, RunOptions } from './engine/options.js';
 export { LimitError, RuleError } from './errors.js';
-export type { Forest } from './forest.js';
+export type { Forest, StepSequence } from './forest.js';
 export {
   type Agenda,
   aStar,

@@ -67,6 +67,7 @@ describe.each(Object.entries(agendas))('the compiler agrees with the interpreter
           const best = engine.run(input, { agenda, filters, interpret, keep: 'best' });
           expect(bestWeight(best.forest())).toBe(bestWeight(forest));
           expect(best.forest().rule.length).toBe(best.forest().size);
+          expect(best.best()?.logWeight).toBe(bestWeight(forest));
           best.release();
           expect(engine.run(input, { agenda, filters, interpret, keep: 'recognition' }).accepted).toBe(
             reference.accepted,

@@ -1,9 +1,9 @@
 import { domain, goal, item, relation, rule, table } from '../src/index.js';
 
-export const city = domain('city');
-export const road = relation('road', { from: city, to: city });
-export const origin = relation('origin', { city });
-export const destination = relation('destination', { city });
+const city = domain('city');
+const road = relation('road', { from: city, to: city });
+const origin = relation('origin', { city });
+const destination = relation('destination', { city });
 export const Reached = item('Reached', { city });
 
 const rules = [

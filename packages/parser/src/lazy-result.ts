@@ -14,7 +14,7 @@ import type { Production, Tree } from '@deduce/grammar';
 import { type Marginal, marginalsOfForest, marginalsOfParses } from './marginals.js';
 import type { ParserOptions } from './options.js';
 import type { Prepared } from './prepared.js';
-import { type Parse, readParse } from './reading.js';
+import { type Parse, readParse, stepsOf } from './reading.js';
 import { diagnose, type Rejection, unknownWord } from './rejection.js';
 import type { ParseResult, ParseStats } from './result.js';
 import { type Pass, Search } from './search.js';
@@ -89,7 +89,9 @@ export class LazyResult implements ParseResult {
     if (!(k >= 0)) throw new RangeError(`The number of parses must be 0 or more, not ${k}`);
     const parses: Parse[] = [];
     if (k < 1) return parses;
-    for (const parse of this.read(this.pass(k), bestProofs)) if (parses.push(parse) >= k) break;
+    const pass = this.pass(k);
+    if (pass.best !== undefined) return [readParse(this.prepared, pass.system, pass.best, this.tokens.length)];
+    for (const parse of this.read(pass, bestProofs)) if (parses.push(parse) >= k) break;
     return parses;
   }
 
@@ -183,7 +185,8 @@ export class LazyResult implements ParseResult {
 
   private *read({ system, forest = NO_FOREST }: Pass, proofsOf: (forest: Forest) => Iterable<Proof>): Generator<Parse> {
     if (forest.size === 0) return;
-    for (const proof of proofsOf(forest)) yield readParse(this.prepared, system, forest, proof);
+    for (const proof of proofsOf(forest))
+      yield readParse(this.prepared, system, stepsOf(forest, proof), this.tokens.length);
   }
 
   private explainRejection(): Rejection {

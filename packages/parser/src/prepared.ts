@@ -33,6 +33,8 @@ export class Prepared {
   /** Whether derivations differ in weight, and whether some weight is above 1. */
   readonly isWeighted: boolean;
   readonly gainsWeight: boolean;
+  /** Whether the rules work on the user's own context-free productions, so that nothing need be mapped back. */
+  readonly keepsTrees: boolean;
   private readonly systems = new Map<Purpose, System>();
 
   constructor(
@@ -43,6 +45,13 @@ export class Prepared {
     this.transformed = chain(grammar, ...(schema.prepare ?? []));
     const changed = this.transformed.grammar !== grammar;
     this.numbered = numberGrammar(this.transformed.grammar, changed ? terminalsOf(grammar) : []);
+    const { productions } = this.transformed.grammar;
+    this.keepsTrees =
+      this.numbered.fanOuts.every((fanOut) => fanOut === 1) &&
+      (!changed ||
+        productions.every(
+          (each, index) => each === grammar.productions[this.transformed.sourceProduction(index) ?? -1],
+        ));
     this.isWeighted = this.numbered.productions.some(({ logWeight }) => logWeight !== 0);
     this.gainsWeight = this.numbered.productions.some(({ logWeight }) => logWeight > 0);
   }

@@ -1,6 +1,7 @@
-import { type Forest, RuleError } from '@deduce/core';
+import { type Forest, RuleError, type StepSequence } from '@deduce/core';
 import type { Proof } from '@deduce/forest';
 import { type Derivation, foldDerivation, type Production, type Tree, toTree } from '@deduce/grammar';
+import { plainTree } from './plain-tree.js';
 import type { Prepared, System } from './prepared.js';
 import type { ProofStep } from './schema.js';
 
@@ -15,36 +16,40 @@ export interface Parse {
 
 const NO_CHILDREN: readonly Derivation[] = [];
 
+export function stepsOf(forest: Forest, { logWeight, steps }: Proof): StepSequence {
+  return { logWeight, rule: steps.map((step) => forest.rule[step]), label: steps.map((step) => forest.label[step]) };
+}
+
 /** Reads a derivation of the goal as a parse. The tree is built when it is first asked for. */
-export function readParse(prepared: Prepared, system: System, forest: Forest, proof: Proof): Parse {
+export function readParse(prepared: Prepared, system: System, steps: StepSequence, length: number): Parse {
   let derivation: Derivation | undefined;
   let tree: Tree | undefined;
   const restored = (): Derivation => {
-    derivation ??= prepared.transformed.restore(assemble(prepared, bottomUpOrder(system, forest, proof)));
+    derivation ??= prepared.transformed.restore(assemble(prepared, bottomUpOrder(system, steps)));
     return derivation;
   };
   return {
     get tree() {
+      if (prepared.keepsTrees) tree ??= plainTree(prepared.numbered, bottomUpOrder(system, steps), length);
       tree ??= toTree(prepared.grammar, restored());
       return tree;
     },
-    logProb: proof.logWeight,
+    logProb: steps.logWeight,
     fold: (combine) => foldDerivation(prepared.grammar, restored(), combine),
   };
 }
 
-function bottomUpOrder({ rules, grammar }: System, forest: Forest, { steps }: Proof): readonly number[] {
+function bottomUpOrder({ rules, grammar }: System, { rule, label }: StepSequence): readonly number[] {
   if (typeof rules.read === 'function') {
     const read = function* (): Generator<ProofStep> {
-      for (let at = 0; at < steps.length; at++) {
-        const rule = forest.rule[steps[at]];
-        yield { rule: rule < 0 ? undefined : rules.rules[rule], production: forest.label[steps[at]] };
+      for (let at = 0; at < rule.length; at++) {
+        yield { rule: rule[at] < 0 ? undefined : rules.rules[rule[at]], production: label[at] };
       }
     };
     return rules.read(read());
   }
   const productions: number[] = [];
-  for (let at = 0; at < steps.length; at++) if (forest.label[steps[at]] >= 0) productions.push(forest.label[steps[at]]);
+  for (let at = 0; at < label.length; at++) if (label[at] >= 0) productions.push(label[at]);
   if (rules.read !== 'top-down') return productions;
   const ordered: number[] = [];
   const open: { production: number; missing: number }[] = [];

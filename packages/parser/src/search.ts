@@ -1,4 +1,13 @@
-import { type Agenda, aStar, type Forest, type Keep, LimitError, type RunOptions, type RunStats } from '@deduce/core';
+import {
+  type Agenda,
+  aStar,
+  type Forest,
+  type Keep,
+  LimitError,
+  type RunOptions,
+  type RunStats,
+  type StepSequence,
+} from '@deduce/core';
 import type { Estimate } from '@deduce/filter';
 import { bestProofs } from '@deduce/forest';
 import { GrammarError } from '@deduce/grammar';
@@ -10,9 +19,10 @@ import type { Prepared, System } from './prepared.js';
 export interface Pass {
   readonly system: System;
   readonly accepted: boolean;
-  /** Absent after mere recognition. */
+  /** One of these, unless the pass was mere recognition or the sentence was rejected. */
+  readonly best?: StepSequence;
   readonly forest?: Forest;
-  /** How many of the best derivations the forest is sure to hold; Infinity for all. */
+  /** How many of the best derivations it is sure to hold; Infinity for all. */
   readonly holds: number;
 }
 
@@ -72,7 +82,7 @@ export class Search {
         floor,
       );
       if (floor === -Infinity) return pass;
-      const last = weightOfRank(pass.forest as Forest, wanted);
+      const last = pass.forest ? weightOfRank(pass.forest, wanted) : (pass.best?.logWeight ?? -Infinity);
       if (last >= floor) return { ...pass, holds: wanted };
       margin = 1 + margin * (wanted > 1 ? 1.25 : 1.5);
       floor = Math.max(last - 1e-9, margin > MAX_MARGIN ? -Infinity : estimate.best - margin);
@@ -88,7 +98,8 @@ export class Search {
       while (chart.step(SLICE, floor)) yield;
       const { accepted } = chart;
       if (keep === 'recognition') return { system, accepted, holds: 0 };
-      return { system, accepted, forest: chart.forest(), holds: keep === 'best' ? 1 : Infinity };
+      if (keep === 'best') return { system, accepted, best: chart.best(), holds: 1 };
+      return { system, accepted, forest: chart.forest(), holds: Infinity };
     } finally {
       this.add(chart.stats);
       chart.release();

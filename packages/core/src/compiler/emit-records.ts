@@ -6,7 +6,7 @@ import type { Source } from './source.js';
 
 const MIN_BUCKETS = 64;
 
-/** A chart index's variables, and `xReset`; for a hashed one also `xGrow`, which doubles it in place. */
+/** A chart index's variables, and `xReset`; for a hashed one also `xGrow`, which rehashes it. */
 export function emitIndex(source: Source, index: ChartIndex): string {
   const { name: x, link } = index;
   if (index.dense) {
@@ -20,23 +20,27 @@ function ${x}Reset() {
 }`;
   }
   return `
-var ${x} = new Int32Array(${MIN_BUCKETS}), ${x}Mask = ${MIN_BUCKETS - 1}, ${x}Count = 0;
+var ${x} = new Int32Array(0), ${x}Mask = ${MIN_BUCKETS - 1}, ${x}Count = 0, ${x}Shift = 0;
+function ${x}Resize(size) {
+  if (${x}.length < size) ${x} = S.allocate(size, ${x});
+  else ${x}.fill(0, 0, size);
+  ${x}Mask = size - 1;
+  ${x}Shift = Math.max(0, Math.clz32(C.length()) - Math.clz32(size - 1));
+}
 function ${x}Reset() {
-  ${x}.fill(0, 0, ${x}Mask + 1);
-  if (${x}Mask > ${MIN_BUCKETS} && ${x}Count < ${x}Mask >> 4) ${x}Mask >>= 1;
+  const least = Math.max(${MIN_BUCKETS}, ${source.isByPosition(index) ? '2 << 32 - Math.clz32(C.length())' : 0});
+  ${x}Resize(Math.max(least, Math.min(${x}Mask + 1, 2 ** (35 - Math.clz32(${x}Count)))));
   ${x}Count = 0;
 }
 function ${x}Grow() {
-  const size = ${x}Mask + 1;
-  if (${x}.length < 2 * size) { const old = ${x}; ${x} = S.allocate(2 * size, old); ${x}.set(old); }
-  ${x}Mask = 2 * size - 1;
-  for (let bucket = 0; bucket < size; bucket++) {
-    let id = ${x}[bucket];
-    ${x}[bucket] = 0;
-    while (id !== 0) {
-      const next = H[id + ${link}], cell = ${source.cellOfRecord(index, 'id')};
-      H[id + ${link}] = ${x}[cell]; ${x}[cell] = id; id = next;
-    }
+  let all = 0;
+  for (let cell = 0; cell <= ${x}Mask; cell++) {
+    for (let id = ${x}[cell], next = 0; id !== 0; id = next) { next = H[id + ${link}]; H[id + ${link}] = all; all = id; }
+  }
+  ${x}Resize(4 * (${x}Mask + 1));
+  for (let id = all, next = 0; id !== 0; id = next) {
+    const cell = ${source.cellOfRecord(index, 'id')};
+    next = H[id + ${link}]; H[id + ${link}] = ${x}[cell]; ${x}[cell] = id;
   }
 }`;
 }
@@ -44,7 +48,7 @@ function ${x}Grow() {
 /** Puts the record `id` at the head of the chain in `cell`. */
 export function emitInsert({ name: x, link, dense }: ChartIndex): string {
   const chain = link < 0 ? '' : `H[id + ${link}] = ${x}[cell]; `;
-  return `${chain}${x}[cell] = id;${dense ? '' : ` if (2 * ++${x}Count > ${x}Mask) ${x}Grow();`}`;
+  return `${chain}${x}[cell] = id;${dense ? '' : ` if (++${x}Count > ${x}Mask) ${x}Grow();`}`;
 }
 
 /** Empties the dense indexes by visiting the records, which are far fewer than the cells. */

@@ -61,7 +61,8 @@ return {
   store: S,
   begin(context) {
     clearDense();
-    S.clear();
+    S.clear(context.length());
+    H = S.ints; F = S.floats; P = S.steps;
     C = context;
     ${perRun.map(([name, value]) => `${name} = ${value};`).join(' ')}
     N = ${variant.maxPositions === 0 ? 0 : 'lastPosition + 1 | 0'};

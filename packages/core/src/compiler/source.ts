@@ -7,7 +7,8 @@ import type { ChartIndex, Layout } from './layout.js';
  * message) is handed in as a captured value.
  *
  * Its fixed names: S the store; H, F and P the store's ints, floats and steps; C the context; Q the queue; N the number
- * of positions. A chart index x has its chain heads in x, and if hashed its mask in xMask and its count in xCount.
+ * of positions. A chart index x has its chain heads in x, and if hashed its mask in xMask, its count in xCount,
+ * and the logarithm of its cells for each position in xShift.
  */
 export class Source {
   readonly captured: unknown[] = [];
@@ -49,13 +50,23 @@ export class Source {
     }
     const last = positions.at(-1);
     if (last === undefined) return `${hashKey(values)} & ${index.name}Mask`;
-    // The last position is added unhashed, and a near one counts by its distance from it. A long input then walks
-    // through the table in a few streams, where plain hashing would miss the cache on every item.
-    const isLong = this.layout.variant.maxPositions === 0;
-    const others = values
-      .map((value, at) => (isLong && positions.includes(at) ? `near(${value}, ${values[last]})` : value))
-      .filter((_, at) => at !== last);
-    return `(${hashKey(others)} + ${values[last]}) & ${index.name}Mask`;
+    const others = [...values.keys()].filter((at) => at !== last);
+    if (!this.isByPosition(index))
+      return `(${hashKey(others.map((at) => values[at]))} + ${values[last]}) & ${index.name}Mask`;
+    // Each last position has a few cells of its own, for the keys whose other positions are near it; a far key's cell
+    // also moves on with it. A long input then walks through the table, where plain hashing would miss the cache on
+    // every item.
+    const hash = hashKey(
+      others.map((at) => (positions.includes(at) ? `relative(${values[at]}, ${values[last]})` : values[at])),
+    );
+    const near = positions.slice(0, -1).map((at) => `isNear(${values[at]}, ${values[last]})`);
+    const slots = `(${near.join(' && ') || true} ? (1 << ${index.name}Shift) - 1 : -1)`;
+    return `((${values[last]} << ${index.name}Shift) + (${hash} & ${slots})) & ${index.name}Mask`;
+  }
+
+  /** Whether a hashed index is laid out along the input, as it is for long ones. */
+  isByPosition({ kind, columns }: ChartIndex): boolean {
+    return this.layout.variant.maxPositions === 0 && columns.some((column) => kind.domains[column].kind === 'position');
   }
 
   cellOfRecord(index: ChartIndex, record: string): string {
@@ -72,7 +83,8 @@ export class Source {
 export const KEY_FUNCTIONS = `
 const imul = Math.imul;
 function mix(hash) { return hash ^ (hash >>> 15); }
-function near(at, last) { return (last - at) >>> 0 < 16 ? at - last - 1 : at; }`;
+function isNear(at, last) { return (last - at) >>> 0 < 32; }
+function relative(at, last) { return isNear(at, last) ? at - last - 1 : at; }`;
 
 export function denseKey(values: readonly string[], sizes: readonly (string | number)[]): string {
   return values.reduce((key, value, at) => (at === 0 ? value : `(imul(${key}, ${sizes[at]}) + ${value} | 0)`), '0');

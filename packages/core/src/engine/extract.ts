@@ -1,4 +1,4 @@
-import type { Forest } from '../forest.js';
+import type { Forest, StepSequence } from '../forest.js';
 import { ChartItem } from './chart-item.js';
 import type { Codec } from './codec.js';
 import type { InputLog } from './input.js';
@@ -6,6 +6,8 @@ import { recordedAtoms, type Variant } from './machine.js';
 import type { Program } from './program.js';
 import type { Rows } from './rows.js';
 import { KIND_SHIFT, STEP, STEP_HEADER, type Store } from './store.js';
+
+const FIRST_SEQUENCE_LENGTH = 1024;
 
 /** Copies the part of a store that the goal's derivations use into a Forest, which outlives the run. */
 export class Extractor {
@@ -30,7 +32,7 @@ export class Extractor {
 
   /** `goal` is 0 for a rejected input. */
   extract(goal: number, codec: Codec, input: InputLog): Forest {
-    const { program, fromCounts, rowTables } = this;
+    const { program, fromCounts } = this;
     const { ints, steps, fieldsAt } = this.store;
     const { size, stepCount, antecedentCount, fieldCount } = this.number(goal);
     const { marks, order } = this;
@@ -59,14 +61,8 @@ export class Extractor {
         let at = step + STEP_HEADER;
         for (let left = fromCounts[clause]; left > 0; left--) antecedents[a++] = marks[steps[at++] >> 1] - 1;
         rule[s] = clause < ruleCount ? clause : -1;
-        label[s] = -1;
-        const tables = rowTables[clause];
-        for (let part = 0; part < tables.length; part++, at++) {
-          const { costs, labels } = tables[part] ?? input;
-          const row = tables[part] ? steps[at] : ints[steps[at] + STEP];
-          if (costs !== undefined) logWeight[s] -= costs[row];
-          if (labels !== undefined && labels[row] >= 0) label[s] = labels[row];
-        }
+        label[s] = this.labelOf(step, input);
+        logWeight[s] = this.logWeightOf(step, input);
         firstAntecedent[++s] = a;
       }
       firstStep[node + 1] = s;
@@ -74,6 +70,59 @@ export class Extractor {
     for (let node = 0; node < size; node++) marks[order[node] >> 1] = 0;
     const item = itemReader(program, codec, itemAt, items);
     return { size, firstStep, firstAntecedent, antecedents, logWeight, label, rule, item };
+  }
+
+  /** Follows each item's one step, from the last step of the derivation back to its first. */
+  sequence(goal: number, input: InputLog): StepSequence {
+    const { fromCounts } = this;
+    const { ints, steps, itemCount } = this.store;
+    const ruleCount = this.program.ruleSet.rules.length;
+    const pending = [goal];
+    let rule: Int32Array = new Int32Array(Math.min(itemCount + 1, FIRST_SEQUENCE_LENGTH));
+    let label: Int32Array = new Int32Array(rule.length);
+    let logWeight = 0;
+    let length = 0;
+    for (; pending.length > 0; length++) {
+      if (length === rule.length) {
+        // An item can stand many times in one derivation, even exponentially many.
+        this.store.checkMemory(16 * length);
+        [rule, label] = [rule, label].map((array) => lengthened(array, Math.max(2 * length, itemCount + 1)));
+      }
+      const step = ints[(pending.pop() as number) + STEP];
+      const clause = steps[step + 1];
+      rule[length] = clause < ruleCount ? clause : -1;
+      label[length] = this.labelOf(step, input);
+      logWeight += this.logWeightOf(step, input);
+      for (let at = 0; at < fromCounts[clause]; at++) pending.push(steps[step + STEP_HEADER + at]);
+    }
+    return { logWeight, rule: rule.subarray(0, length).reverse(), label: label.subarray(0, length).reverse() };
+  }
+
+  private labelOf(step: number, input: InputLog): number {
+    const tables = this.rowTables[this.store.steps[step + 1]];
+    for (let part = 0; part < tables.length; part++) {
+      const label = (tables[part] ?? input).labels?.[this.rowOf(step, part)] ?? -1;
+      if (label >= 0) return label;
+    }
+    return -1;
+  }
+
+  private logWeightOf(step: number, input: InputLog): number {
+    const tables = this.rowTables[this.store.steps[step + 1]];
+    let logWeight = 0;
+    for (let part = 0; part < tables.length; part++) {
+      const { costs } = tables[part] ?? input;
+      if (costs !== undefined) logWeight -= costs[this.rowOf(step, part)];
+    }
+    return logWeight;
+  }
+
+  /** The number of one of a step's rows, in its table or in the input's log. */
+  private rowOf(step: number, part: number): number {
+    const { ints, steps } = this.store;
+    const clause = steps[step + 1];
+    const row = steps[step + STEP_HEADER + this.fromCounts[clause] + part];
+    return this.rowTables[clause][part] === undefined ? ints[row + STEP] : row;
   }
 
   /** Numbers the items below the goal, breadth first, and counts what they hold. */
@@ -104,6 +153,12 @@ export class Extractor {
     }
     return { size, stepCount, antecedentCount, fieldCount };
   }
+}
+
+function lengthened(array: Int32Array, length: number): Int32Array {
+  const longer = new Int32Array(length);
+  longer.set(array);
+  return longer;
 }
 
 /** Made apart from the extraction, so that a forest does not keep the store alive. */

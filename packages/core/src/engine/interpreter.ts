@@ -51,7 +51,7 @@ export class Interpreter implements Machine {
 
   begin(context: Context): void {
     this.context = context;
-    this.store.clear();
+    this.store.clear(0);
     this.store.otherBytes = 0;
     for (const kind of this.program.kinds) this.sets.set(kind.source.name, new TupleSet());
     for (const collection of [this.items, this.tuples, this.steps]) collection.clear();

@@ -39,6 +39,8 @@ export interface Context {
   readonly measures: readonly ItemFunction<number>['apply'][];
   /** The greatest position; Infinity in an incremental run. */
   readonly lastPosition: number;
+  /** The input's length so far. */
+  length(): number;
   /** The goal was derived, or its weight improved. */
   reached(id: number): void;
   /** Throws if the run is out of time. */

@@ -1,6 +1,6 @@
 import type { Chart, RunStats } from '../chart.js';
 import { LimitError, RuleError } from '../errors.js';
-import type { Forest } from '../forest.js';
+import type { Forest, StepSequence } from '../forest.js';
 import type { Item, ItemType } from '../language/item.js';
 import { ChartItem } from './chart-item.js';
 import type { Codec } from './codec.js';
@@ -72,6 +72,7 @@ export class Run implements Chart {
       filters,
       measures,
       lastPosition: variant.incremental ? Infinity : this.length,
+      length: () => this.length,
       reached: (id) => this.reached(id),
       tick: () => this.checkLimits(),
     });
@@ -125,6 +126,12 @@ export class Run implements Chart {
   forest(length: number = this.length): Forest {
     if (this.variant.keep === 'recognition') throw new RuleError("A run with keep: 'recognition' has no derivations");
     return this.live.extractor.extract(this.goals.get(length) ?? 0, this.codec, this.log);
+  }
+
+  best(): StepSequence | undefined {
+    if (this.variant.keep !== 'best') throw new RuleError("Only a run with keep: 'best' knows its best derivation");
+    const goal = this.goals.get(this.length);
+    return goal === undefined ? undefined : this.live.extractor.sequence(goal, this.log);
   }
 
   *items({ type, latest }: { type?: ItemType; latest?: boolean } = {}): Generator<Item> {

@@ -30,6 +30,7 @@ export const TOLERANCE = 1e-11;
 
 const FIRST_ID = 2;
 const INITIAL_WORDS = 1 << 14;
+const WORDS_PER_POSITION = 32;
 /** Ids must stay small integers in every JavaScript engine. */
 const MAX_WORDS = 2 ** 30 - 2;
 
@@ -62,7 +63,14 @@ export class Store {
     return this.ints.byteLength + this.steps.byteLength + this.otherBytes;
   }
 
-  clear(): void {
+  /** Makes room for a long input at once: memory that is never touched costs nothing, and growing would copy. */
+  clear(length: number): void {
+    const words = Math.min(WORDS_PER_POSITION * length, this.maxBytes / 32) & ~1;
+    if (this.ints.length < 2 * words) {
+      this.ints = this.zeros(2 * words);
+      this.floats = new Float64Array(this.ints.buffer);
+    }
+    if (this.steps.length < words) this.steps = this.zeros(words);
     this.top = FIRST_ID;
     this.stepTop = 1;
     this.itemCount = 0;
