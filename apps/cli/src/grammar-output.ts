@@ -5,17 +5,25 @@ import { UsageError } from './errors.js';
 import { isSameFile, save } from './files.js';
 import { warn, write } from './output.js';
 
+interface OutputOptions {
+  readonly format?: GrammarFormat;
+  /** Inputs that a lexicon must not replace. */
+  readonly spared?: readonly string[];
+  /** Give no warnings where the user chose no format. */
+  readonly quietByDefault?: boolean;
+}
+
 /** Writes a grammar to a file, or to standard output. The format is the one stated, else by the file's name. */
 export function outputGrammar(
   grammar: Grammar,
-  output?: string,
-  stated?: GrammarFormat,
-  spared: readonly string[] = [],
+  output: string | undefined,
+  { format: stated, spared = [], quietByDefault }: OutputOptions,
 ): void {
   const name = output?.replace(/\.gz$/, '') ?? '';
   const named = grammarFormats.find((it) => it.writable && it.extensions.some((ending) => name.endsWith(ending)));
   const format = stated ?? named?.name ?? (grammar.notation === 'cfg' && isContextFree(grammar) ? 'nltk' : 'clauses');
-  const { text, lexicon } = writeGrammar(grammar, format, { onWarning: warn });
+  const onWarning = quietByDefault && !stated && !named ? undefined : warn;
+  const { text, lexicon } = writeGrammar(grammar, format, { onWarning });
   if (output === undefined) {
     if (lexicon !== undefined) throw new UsageError(`${format} has two files, so give --output NAME.rules`);
     write(text);

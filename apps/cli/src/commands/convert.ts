@@ -57,7 +57,8 @@ async function run(path: string, flags: Flags): Promise<void> {
   }
   // In place, the lexicon is meant to change with the rules.
   const isInPlace = output !== undefined && isSameFile(path, output);
-  outputGrammar(grammar, output, flags.to, isInPlace ? [] : [path, flags.lexicon ?? path.replace(/\.rules$/, '.lex')]);
+  const spared = isInPlace ? [] : [path, flags.lexicon ?? path.replace(/\.rules$/, '.lex')];
+  outputGrammar(grammar, output, { format: flags.to, spared });
   if (output !== undefined) note(`Wrote ${plural(grammar.productions.length, 'production')} to ${output}`);
 }
 

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import type { EvalParameters, EvaluateOptions, Evaluation, MatchScores, TreebankFormat } from '@deduce/treebank';
-import { Command, Option } from 'commander';
-import { addTreebankFlags, wholeNumber } from './extract.js';
+import { Command } from 'commander';
+import { fileError, UsageError } from '../errors.js';
+import { addTreebankFlags, choice, wholeNumber } from '../options.js';
+import { warn, write } from '../output.js';
 
 interface Flags extends Omit<EvaluateOptions, 'parameters'> {
   readonly format: 'text' | 'jsonl';
@@ -10,8 +12,6 @@ interface Flags extends Omit<EvaluateOptions, 'parameters'> {
   readonly inputFormat?: TreebankFormat;
   readonly encoding?: string;
 }
-
-const onWarning = (message: string): void => void process.stderr.write(`warning: ${message}\n`);
 
 /** Aligns the first column to the left and the others to the right. */
 function table(rows: readonly string[][]): string {
@@ -56,32 +56,29 @@ function report(scores: Evaluation, perLabel: boolean): string {
 }
 
 async function loadParameters(path: string): Promise<EvalParameters> {
-  const { readEvalParameters, TreebankError } = await import('@deduce/treebank');
+  const { readEvalParameters } = await import('@deduce/treebank');
   const { decodeText } = await import('@deduce/grammar-io');
   let bytes: Uint8Array;
   try {
     bytes = readFileSync(path);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new TreebankError(`cannot read ${path}: ${code === 'ENOENT' ? 'there is no such file' : message}`);
+    throw fileError('read', path, error);
   }
-  return readEvalParameters(decodeText(bytes, { file: path, onWarning }), path);
+  return readEvalParameters(decodeText(bytes, { file: path, onWarning: warn }), path);
 }
 
 async function run(gold: string, parsed: string, flags: Flags): Promise<void> {
-  const { evaluate, TreebankError } = await import('@deduce/treebank');
+  const { evaluate } = await import('@deduce/treebank');
   const { loadTreebank } = await import('@deduce/treebank/node');
-  if (gold === '-' && parsed === '-') throw new TreebankError('only one of the two files can be standard input');
+  if (gold === '-' && parsed === '-') throw new UsageError('only one of the two files can be standard input');
   const { maxLength, punctuation, inputFormat, encoding } = flags;
   const parameters = flags.params === undefined ? undefined : await loadParameters(flags.params);
-  const reading = { format: inputFormat, encoding, onWarning };
+  const reading = { format: inputFormat, encoding, onWarning: warn };
   const options = { maxLength, punctuation, parameters };
   const scores = await evaluate(loadTreebank(gold, reading), loadTreebank(parsed, reading), options);
   const rounded = (_: string, value: unknown): unknown =>
     typeof value === 'number' ? Number(value.toFixed(2)) : value;
-  process.stdout.write(
-    flags.format === 'jsonl' ? `${JSON.stringify(scores, rounded)}\n` : report(scores, flags.perLabel ?? false),
-  );
+  write(flags.format === 'jsonl' ? `${JSON.stringify(scores, rounded)}\n` : report(scores, flags.perLabel ?? false));
 }
 
 /** `deduce eval` */
@@ -90,14 +87,15 @@ export function evalCommand(): Command {
     .description('score parses against a treebank: labelled brackets, or UAS and LAS')
     .argument('<gold>', 'the right trees')
     .argument('<parsed>', 'the parses of the same sentences, in order; - is standard input')
-    .addOption(new Option('--format <name>', 'how to print the scores').choices(['text', 'jsonl']).default('text'))
+    .addOption(choice('--format <name>', 'how to print the scores', ['text', 'jsonl']).default('text'))
     .option('--per-label', 'add a table of each label or relation (jsonl always has it)')
     .option('--max-length <n>', 'score only sentences of at most n tokens', wholeNumber)
     .option('-p, --params <file>', 'an EVALB parameter file (default: ignore the root and punctuation)')
     .addOption(
-      new Option('--punctuation <how>', 'whether it is scored (default: ignore; count for dependencies)')
-        .choices(['ignore', 'count'])
-        .conflicts('params'),
+      choice('--punctuation <how>', 'whether it is scored (default: ignore; count for dependencies)', [
+        'ignore',
+        'count',
+      ]).conflicts('params'),
     );
   return addTreebankFlags(command)
     .addHelpText(
