@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll } from 'vitest';
 
-export const BIN = fileURLToPath(new URL('../bin/deduce.js', import.meta.url));
+const BIN = fileURLToPath(new URL('../bin/deduce.js', import.meta.url));
 export const example = (name) => fileURLToPath(new URL(`../examples/${name}`, import.meta.url));
 
 /** A folder outside the checkout, in which the command runs. */

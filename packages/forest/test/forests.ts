@@ -62,7 +62,7 @@ export function forests({ cyclic, weights }) {
 
 export const stepsOf = (forest, node) =>
   range(forest.firstStep[node + 1] - forest.firstStep[node]).map((i) => forest.firstStep[node] + i);
-export const antecedentsOf = (forest, step) => [
+const antecedentsOf = (forest, step) => [
   ...forest.antecedents.subarray(forest.firstAntecedent[step], forest.firstAntecedent[step + 1]),
 ];
 export const logWeightOf = (forest, steps) => [...steps].reduce((sum, step) => sum + forest.logWeight[step], 0);

@@ -12,10 +12,10 @@ export interface Firing extends Omit<TraceStep, 'item' | 'rule'> {
 }
 
 /** A rule fires, or an item is taken from the agenda into the chart. */
-export type Moment = Firing | { readonly kind: 'take'; readonly number: number };
+type Moment = Firing | { readonly kind: 'take'; readonly number: number };
 
 /** The life of an item. Times are indexes into `Replay.moments`. */
-export interface ItemHistory {
+interface ItemHistory {
   /** When it was derived, and each time that it was derived again. */
   readonly derived: readonly number[];
   /** When it went into the chart; Infinity if it never did. */

@@ -19,8 +19,7 @@ export function wordPositions(tokens: readonly Token[]): number[] {
 }
 
 /** Whether a node is a punctuation mark. */
-export const isMark = (node: Node, tokens: readonly Token[]): boolean =>
-  isWord(node) && isPunctuation(tokens[node.position]);
+const isMark = (node: Node, tokens: readonly Token[]): boolean => isWord(node) && isPunctuation(tokens[node.position]);
 
 /** Moves each mark that hangs from the root to the lowest phrase over both its neighbours, so that it makes no gap. */
 export function lowerPunctuation(root: Node, tokens: readonly Token[]): Node {

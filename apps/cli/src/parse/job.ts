@@ -3,7 +3,7 @@ import type { GrammarFlags, SearchFlags } from '../options.js';
 import type { InputFlags } from '../sentences.js';
 
 export const FORMATS = ['text', 'jsonl', 'bracket', 'discbracket', 'export', 'conllu', 'svg', 'latex', 'dot'] as const;
-export type Format = (typeof FORMATS)[number];
+type Format = (typeof FORMATS)[number];
 
 export interface Shard {
   /** From 1. */

@@ -3,7 +3,7 @@ import { type Draft, fail, type Source, show, showSome } from '../source.js';
 import { Directives, isContinued, warnOfMissingWeights } from './directives.js';
 import { ARROW, Cursor, isEpsilon, isQuote } from './tokens.js';
 
-export interface Token {
+interface Token {
   readonly text: string;
   readonly quoted: boolean;
   readonly offset: number;

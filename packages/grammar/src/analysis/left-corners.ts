@@ -20,7 +20,7 @@ function forEachCorner(grammar: Grammar, visit: (parent: number, corner: number,
 }
 
 /** By symbol of a context-free grammar's graph, the left-hand sides that it is a direct left corner of. */
-export function cornerParents(grammar: Grammar): number[][] {
+function cornerParents(grammar: Grammar): number[][] {
   const parents = symbolGraph(grammar).names.map(() => new Set<number>());
   forEachCorner(grammar, (parent, corner) => parents[corner].add(parent));
   return parents.map((set) => [...set]);
