@@ -16,8 +16,19 @@ it('opens on a working example, and every example parses', async () => {
     );
     expect(leftToRight.join(' ')).toBe(await labelled('Sentence').inputValue());
   }
-  await page.goBack();
-  await expect.poll(() => labelled('Sentence').inputValue()).toMatch(/^dat /);
+});
+
+it('goes back from an example to what it replaced, however soon', async () => {
+  const { labelled, text, texts } = await open({ grammar: CATALAN, sentence: 'a' });
+  await text('Outcome').toBe('1 parse');
+  const address = await labelled('Example').evaluate((menu) => {
+    menu.value = '1';
+    menu.dispatchEvent(new Event('change'));
+    history.back();
+    return location.hash;
+  });
+  expect(address).toContain('flies');
+  await texts('.cm-content').toEqual([CATALAN]);
 });
 
 it('parses with an LCFRS as one types, and draws and saves a tree with crossing branches', async () => {

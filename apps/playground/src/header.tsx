@@ -13,10 +13,11 @@ export function Header({ settings, update }: { settings: Settings; update: Updat
   const { view, showsEditor, seconds, edits } = settings;
   const current = gallery.findIndex(({ grammar }) => grammar === settings.grammar);
   const open = (at: number): void => {
+    const next = { ...settingsOf(gallery[at]), view, showsEditor, seconds, edits };
     // Back then returns to what the example replaces.
     history.replaceState(null, '', writeLink(settings));
-    history.pushState(null, '');
-    update({ ...settingsOf(gallery[at]), view, showsEditor, seconds, edits });
+    history.pushState(null, '', writeLink(next));
+    update(next);
   };
   return (
     <header class="masthead">
