@@ -103,7 +103,9 @@ function numbering(system: System, emit: (event: TraceEvent) => void): (event: R
       production:
         event.label < 0 ? undefined : formatProduction(productions[event.label], notation).replace(' -> ', ' → '),
       label: constituent && grammar.nonterminals[constituent.symbol],
-      ranges: constituent?.ranges ?? (isGoal ? undefined : rules.covered?.(item)) ?? extent(item),
+      ranges: isGoal
+        ? [[0, item.fields.length as number]]
+        : (constituent?.ranges ?? rules.covered?.(item) ?? extent(item)),
     });
   };
 }

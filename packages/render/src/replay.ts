@@ -57,7 +57,6 @@ export function recordReplay(
     if (step.kind === 'known') items[step.number - 1].derived.push(time);
     if (!rules.has(rule)) rules.set(rule, rules.size);
     const firing = { ...step, text: String(item), rule: rules.get(rule) as number };
-    if (step.kind === 'goal') return { ...firing, text: 'accept', ranges: [[0, step.ranges[0][1]]] };
     return step.kind === 'dropped' ? { ...firing, droppedBy: blame(event) } : firing;
   });
   return { replay: { moments, items, cutShort }, rules: [...rules.keys()], events };

@@ -54,7 +54,7 @@ export interface Schema<Source, Rules extends RuleSet = RuleSet> {
 }
 
 /** What every goal derives. It holds the input's length, which grows in an incremental run. */
-export const Goal: ItemType = item('(goal)', { length: position });
+export const Goal: ItemType = item('(goal)', { length: position }, () => 'accept');
 
 /** Declares an inference rule. Take its variables from the argument by any names: `({ A, i, j }) => …`. */
 export function rule(
