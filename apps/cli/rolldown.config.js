@@ -1,7 +1,26 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { defineConfig } from 'rolldown';
 
+/** The bundle holds other people's packages, whose licences must go with it. */
+const licences = {
+  name: 'licences',
+  generateBundle() {
+    const folders = [...this.getModuleIds()].flatMap(
+      (id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? [],
+    );
+    const notices = [...new Set(folders)].map((folder) => {
+      const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+      const text = file ? readFileSync(join(folder, file), 'utf8') : `By ${author?.name ?? author}.\n`;
+      return `${name} ${version} (${license})\n\n${text}`;
+    });
+    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source: notices.sort().join('\n\n') });
+  },
+};
+
 // One bundle, split so that a command loads only what it needs: Node takes longer to find and link the packages' many
-// small files than to parse most inputs.
+// small files than to parse most inputs. It is CommonJS because that starts faster still.
 export default defineConfig({
   input: { index: 'src/index.ts', worker: 'src/parse/worker.ts' },
   platform: 'node',
@@ -9,5 +28,13 @@ export default defineConfig({
   tsconfig: '../../tsconfig.json',
   // These two load files of their own at run time.
   external: ['jiti', 'piscina'],
-  output: { dir: 'dist', cleanDir: true, comments: { jsdoc: false } },
+  plugins: [licences],
+  output: {
+    dir: 'dist',
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: '[name]-[hash].cjs',
+    cleanDir: true,
+    comments: { jsdoc: false },
+  },
 });

@@ -16,6 +16,8 @@ export class Lengths {
   /** By dot: the fewest tokens that follow it in any sentence, and the last dot of its production. */
   readonly needed: Int32Array;
   private readonly lastDot: Int32Array;
+  /** By symbol: 1 for a component that is not a preterminal. */
+  private readonly isPhrase: Uint8Array;
 
   constructor(private readonly split: SplitGrammar) {
     const { productions, nonterminals, start } = split.grammar;
@@ -30,6 +32,10 @@ export class Lengths {
     }
     this.needed = new Int32Array(split.next.length);
     this.lastDot = new Int32Array(split.next.length);
+    this.isPhrase = new Uint8Array(split.symbolCount);
+    for (const rule of split.rules) {
+      if (split.next[rule] < split.componentCount || split.next[rule + 1] !== END) this.isPhrase[split.owner[rule]] = 1;
+    }
     let end = split.next.length;
     for (const { lhs, firstDot } of productions.toReversed()) {
       let tokens = 0;
@@ -46,9 +52,17 @@ export class Lengths {
     return this.split.firstComponent[nonterminal] + nonterminal;
   }
 
+  /** Whether a terminal or a preterminal follows a dot, and is not all that follows. */
+  seeksTerminals(dot: number): boolean {
+    const { next } = this.split;
+    const last = this.lastDot[dot];
+    for (let at = dot; at < last; at++) if (next[at] !== END && this.isPhrase[next[at]] === 0) return last > dot + 1;
+    return false;
+  }
+
   /**
-   * The last position from which what follows a dot fits into a sentence, with each terminal, and a first word for each
-   * component, in its order; negative if there is none.
+   * The last position from which what follows a dot fits into a sentence, with its terminals and preterminals in
+   * their order; negative if there is none.
    */
   latestStart(dot: number, tokens: Int32Array, ahead: Lookahead): number {
     const { needed } = this;
@@ -57,9 +71,8 @@ export class Lengths {
     let position = tokens.length - needed[last];
     for (let at = last - 1; at >= dot && position >= 0; at--) {
       const symbol = next[at];
-      const shortest = needed[at] - needed[at + 1];
-      position -= shortest;
-      if (symbol === END || shortest === 0) continue;
+      position -= needed[at] - needed[at + 1];
+      if (symbol === END || this.isPhrase[symbol] === 1) continue;
       if (symbol >= componentCount) while (position >= 0 && tokens[position] !== symbol - componentCount) position--;
       else while (position >= 0 && ahead.starters.get(tokens[position])[symbol] === 0) position--;
     }

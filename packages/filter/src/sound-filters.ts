@@ -7,6 +7,7 @@ import { Lookahead } from './lookahead.js';
 import { PendingFilter } from './pending-filter.js';
 import type { ItemRoles } from './roles.js';
 import { SplitGrammar } from './split-grammar.js';
+import { StateFacts } from './state-facts.js';
 
 /** The filters for one sentence, which note how far the parser got. */
 export interface SentenceFilters {
@@ -31,12 +32,15 @@ export function soundFilters(
   const constituents = roles.pending?.length ? [] : (roles.constituents ?? []);
   const behind = constituents.length > 0 ? new Lookahead(split, -1) : ahead;
   const tables: Tables = { split, lengths, ahead, behind };
-  const pending = (roles.pending ?? []).map((role) => new PendingFilter(tables, role));
+  const pending = (roles.pending ?? []).map((role) => ({ role, facts: new StateFacts(tables, role.states) }));
+  const edge = grammar.terminals.length;
+  let sentences = 0;
   return (tokens, choice) => {
-    const sentence = { filters: [] as Filter[], furthest: 0, expected: new Set<number>() };
+    const filters: Filter[] = [];
+    const sentence = { filters, number: ++sentences, tokens, edge, furthest: 0, expected: new Set<number>() };
     if (!choice.length && !choice.terminal && !choice.leftCorner) return sentence;
-    for (const role of pending) sentence.filters.push(role.forSentence(tokens, choice, sentence));
-    for (const type of constituents) sentence.filters.push(constituentFilter(tables, type, tokens, choice));
+    for (const { role, facts } of pending) filters.push(new PendingFilter(role, facts, sentence, choice));
+    for (const type of constituents) filters.push(constituentFilter(tables, type, tokens, choice));
     return sentence;
   };
 }

@@ -1,4 +1,4 @@
-import type { Grammar, Production } from './model.js';
+import type { Element, Grammar, Production } from './model.js';
 
 /** A terminal, or one component of a child. */
 export interface NumberedElement {
@@ -93,7 +93,7 @@ export function numberGrammar(source: Grammar, moreTerminals: Iterable<string> =
 
 /** `undefined` if the children end in the order of `rhs`. */
 function orderOfEnding({ rhs, args }: Production): number[] | undefined {
-  if (rhs.length < 2) return undefined;
+  if (rhs.length < 2 || (args.length === 1 && isInOrder(args[0], rhs.length))) return undefined;
   const ends = rhs.map(() => Number.MAX_SAFE_INTEGER);
   let place = 0;
   for (const argument of args) {
@@ -101,6 +101,15 @@ function orderOfEnding({ rhs, args }: Production): number[] | undefined {
   }
   if (ends.every((end, child) => child === 0 || ends[child - 1] <= end)) return undefined;
   return [...rhs.keys()].sort((a, b) => ends[a] - ends[b]);
+}
+
+function isInOrder(elements: readonly Element[], rank: number): boolean {
+  let next = 0;
+  for (let at = 0; at < elements.length; at++) {
+    const element = elements[at];
+    if (typeof element !== 'string' && element.child !== next++) return false;
+  }
+  return next === rank;
 }
 
 function locateDot(productions: readonly NumberedProduction[], number: number): Dot {

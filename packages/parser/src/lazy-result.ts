@@ -197,7 +197,7 @@ export class LazyResult implements ParseResult {
     if (!this.exact) return plain('no parse was found within the beam');
     if (options.filters?.some((entry) => typeof entry !== 'string')) return plain('no parse passes the filters');
     try {
-      if (prepared.schema.incremental) return diagnose(prepared, tokens, search.tokens, search.limits);
+      if (prepared.schema.incremental) return diagnose(prepared, tokens, search.tokens, search.limits, search.furthest);
     } catch (error) {
       // The rejection stands, even if finding its place is too much work.
       if (!isLimit(error)) throw error;

@@ -6,7 +6,7 @@ type Node = Tree | Leaf;
  * Builds a context-free tree straight from its productions in bottom-up order; `undefined` if they make none. On a
  * long input the time goes to collecting garbage, and this makes no object that the tree doesn't keep.
  */
-export function plainTree(grammar: NumberedGrammar, order: readonly number[], length: number): Tree | undefined {
+export function plainTree(grammar: NumberedGrammar, order: ArrayLike<number>, length: number): Tree | undefined {
   const { productions, nonterminals, terminals } = grammar;
   // Read backwards, the order has each production before its children, and those from right to left.
   let next = order.length - 1;

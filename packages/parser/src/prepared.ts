@@ -82,6 +82,11 @@ export class Prepared {
   }
 }
 
+interface ChosenFilters {
+  readonly filters: readonly Filter[];
+  readonly sound?: SentenceFilters;
+}
+
 /** One rule set of a schema, compiled, with its filters. */
 export class System {
   readonly rules: ParserRules;
@@ -113,7 +118,7 @@ export class System {
   }
 
   /** The filters for a sentence; `bound` is not among them, since it works through the agenda. */
-  filters(tokens: Int32Array, chosen: readonly (string | Filter)[] = this.filterNames): Filter[] {
+  filters(tokens: Int32Array, chosen: readonly (string | Filter)[] = this.filterNames): ChosenFilters {
     const filters: Filter[] = [];
     for (const entry of chosen) {
       if (typeof entry !== 'string') filters.push(entry);
@@ -122,8 +127,9 @@ export class System {
       } else filters.push(...(this.rules.filters?.[entry]?.(tokens) ?? []));
     }
     const [length, terminal, leftCorner] = filterNames.map((name) => chosen.includes(name));
-    if (!length && !terminal && !leftCorner) return filters;
-    return [...this.soundFilters(tokens, { length, terminal, leftCorner }).filters, ...filters];
+    if (!length && !terminal && !leftCorner) return { filters };
+    const sound = this.soundFilters(tokens, { length, terminal, leftCorner });
+    return { filters: [...sound.filters, ...filters], sound };
   }
 
   get estimate(): ReturnType<typeof outsideEstimate> {

@@ -39,7 +39,7 @@ export function readParse(prepared: Prepared, system: System, steps: StepSequenc
   };
 }
 
-function bottomUpOrder({ rules, grammar }: System, { rule, label }: StepSequence): readonly number[] {
+function bottomUpOrder({ rules, grammar }: System, { rule, label }: StepSequence): readonly number[] | Int32Array {
   if (typeof rules.read === 'function') {
     const read = function* (): Generator<ProofStep> {
       for (let at = 0; at < rule.length; at++) {
@@ -48,8 +48,10 @@ function bottomUpOrder({ rules, grammar }: System, { rule, label }: StepSequence
     };
     return rules.read(read());
   }
-  const productions: number[] = [];
-  for (let at = 0; at < label.length; at++) if (label[at] >= 0) productions.push(label[at]);
+  const room = new Int32Array(label.length);
+  let count = 0;
+  for (let at = 0; at < label.length; at++) if (label[at] >= 0) room[count++] = label[at];
+  const productions = room.subarray(0, count);
   if (rules.read !== 'top-down') return productions;
   const ordered: number[] = [];
   const open: { production: number; missing: number }[] = [];
@@ -64,7 +66,7 @@ function bottomUpOrder({ rules, grammar }: System, { rule, label }: StepSequence
   return ordered;
 }
 
-function assemble({ numbered, schema }: Prepared, order: readonly number[]): Derivation {
+function assemble({ numbered, schema }: Prepared, order: Iterable<number>): Derivation {
   const stack: Derivation[] = [];
   const mismatch = (): RuleError =>
     new RuleError(

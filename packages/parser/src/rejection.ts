@@ -32,12 +32,13 @@ export function unexpected(tokens: readonly string[], position: number, expected
   return { kind: 'no-parse', message: `unexpected ${what} at position ${position}; ${instead}`, position, expected };
 }
 
-/** Finds where a rejected sentence went wrong, for a schema that reads from left to right. */
+/** Finds where a sentence went wrong, for a schema that reads from left to right. It got at least as far as `guess`. */
 export function diagnose(
   prepared: Prepared,
   tokens: readonly string[],
   encoded: Int32Array,
   limits: RunOptions,
+  guess: number,
 ): Rejection {
   const unknownAt = encoded.indexOf(-1);
   // Lookahead drops only items that the next token would end anyway, so the parser still gets as far as the prefix is
@@ -49,8 +50,13 @@ export function diagnose(
     system.engine.run(system.input(prefix), { ...limits, filters: sentence.filters }).release();
     return sentence;
   };
-  const position = unknownAt < 0 ? probe(tokens.length, { leftCorner: true }).furthest : unknownAt;
-  const atFault = probe(position, { leftCorner: true, prefix: true });
+  const probePrefix = (length: number): SentenceFilters => probe(length, { leftCorner: true, prefix: true });
+  let position = unknownAt < 0 ? guess : unknownAt;
+  let atFault = probePrefix(position);
+  if (unknownAt < 0 && atFault.expected.has(encoded[position])) {
+    position = probe(tokens.length, { leftCorner: true }).furthest;
+    atFault = probePrefix(position);
+  }
   const expected = sortedTokens(prepared.numbered, atFault.expected);
   if (unknownAt < 0) return unexpected(tokens, position, expected);
   return unknownWord(tokens, position, atFault.furthest === position ? expected : undefined);

@@ -36,6 +36,8 @@ const MAX_MARGIN = 64;
 /** The passes over one sentence, which share its limits. They pause now and then, so that a caller can wait on them. */
 export class Search {
   readonly work = { items: 0, steps: 0, firings: Object.create(null) as Record<string, number>, ms: 0 };
+  /** The greatest position that a pending item is known to have reached. */
+  furthest = 0;
   private began = 0;
 
   constructor(
@@ -91,7 +93,7 @@ export class Search {
 
   private *deduce(system: System, keep: Keep, agenda: Agenda, floor?: number): Generator<void, Pass> {
     const { maxItems, maxMemory, signal, interpret } = this.options;
-    const filters = system.filters(this.tokens, this.options.filters);
+    const { filters, sound } = system.filters(this.tokens, this.options.filters);
     const options = { keep, agenda, filters, maxItems, maxMemory, timeout: this.timeLeft, signal, interpret };
     const chart = system.engine.start(system.input(this.tokens), options);
     try {
@@ -101,6 +103,7 @@ export class Search {
       if (keep === 'best') return { system, accepted, best: chart.best(), holds: 1 };
       return { system, accepted, forest: chart.forest(), holds: Infinity };
     } finally {
+      this.furthest = Math.max(this.furthest, sound?.furthest ?? 0);
       this.add(chart.stats);
       chart.release();
     }

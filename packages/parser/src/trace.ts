@@ -51,7 +51,7 @@ export function* trace(prepared: Prepared, tokens: Int32Array, options: ParserOp
       : typeof name === 'string'
         ? namedAgenda(name, system, tokens)
         : name,
-    filters: system.filters(tokens, filters),
+    filters: system.filters(tokens, filters).filters,
     observe: (event) => observed.push(event),
     maxItems,
     maxMemory,

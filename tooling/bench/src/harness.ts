@@ -24,7 +24,7 @@ export const ONE_CORE: readonly string[] = succeeds(['taskset', '-c', '0', 'true
 const bench = (name: string): string => projectPath(`tooling/bench/${name}`);
 
 function python(module: string, script: string): string[] | undefined {
-  const found = ['python3', '/usr/bin/python3'].find((command) => succeeds([command, '-c', `import ${module}`]));
+  const found = ['/usr/bin/python3', 'python3'].find((command) => succeeds([command, '-c', `import ${module}`]));
   return found === undefined ? undefined : [found, '-B', bench(`peers/${script}`)];
 }
 
@@ -72,9 +72,9 @@ export function deduce(job: Job): Outcome {
 
 /** Runs the command line as a user would. A rejected sentence is no failure. */
 export function cli(args: readonly string[], prefix: readonly string[] = ONE_CORE): Finished {
-  const watcher = new URL('contenders/peak-memory.js', import.meta.url).href;
+  const watcher = bench('peak-memory.cjs');
   return execute(
-    [...prefix, process.execPath, '--import', watcher, projectPath('apps/cli/bin/deduce.js'), ...args],
+    [...prefix, process.execPath, '--require', watcher, projectPath('apps/cli/bin/deduce.js'), ...args],
     [0, 1],
   );
 }

@@ -6,12 +6,14 @@ import { createFormatter } from './formats.js';
 import type { Answer, Job } from './job.js';
 import { Parsers } from './parsers.js';
 import { Reader } from './reading.js';
+import { delayOptimisation } from './warm-up.js';
 
 export type Answerer = (sentence: InputSentence) => Promise<Answer>;
 
 /** Loads all that a job needs, in the main thread or in a worker. `onWarning` hears of the grammar alone. */
 export async function createAnswerer(job: Job, onWarning: (message: string) => void): Promise<Answerer> {
   const { flags } = job;
+  delayOptimisation();
   const grammar = typeof job.grammar === 'string' ? await openGrammar(job.grammar, flags, onWarning) : job.grammar;
   const parsers = new Parsers(grammar, flags);
   await parsers.check();

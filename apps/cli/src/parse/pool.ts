@@ -32,7 +32,7 @@ export async function startPool(job: Job): Promise<Runner> {
   const { flags, grammar } = job;
   const readsOnce = typeof grammar === 'string' && (isPipe(grammar) || isPipe(flags.lexicon));
   const pool = new Piscina<readonly InputSentence[], Reply>({
-    filename: new URL('worker.js', import.meta.url).href,
+    filename: new URL('worker.cjs', import.meta.url).href,
     minThreads: flags.jobs,
     maxThreads: flags.jobs,
     workerData: readsOnce ? { ...job, grammar: await openGrammar(grammar, flags) } : job,

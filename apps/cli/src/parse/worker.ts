@@ -18,7 +18,7 @@ const grammarWarnings: string[] = [];
 // Started at once, so that every worker reads the grammar while the main thread opens the input.
 const ready = createAnswerer(workerData as Job, (message) => grammarWarnings.push(message));
 // The first batch reports a failure.
-await ready.catch(() => {});
+ready.catch(() => {});
 
 export default async function answerBatch(batch: readonly InputSentence[]): Promise<Reply> {
   const began = performance.now();

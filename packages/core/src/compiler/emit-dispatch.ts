@@ -1,5 +1,5 @@
 import type { Kind } from '../engine/program.js';
-import { distinctRows } from '../engine/rows.js';
+import { distinctRows, plainRows } from '../engine/rows.js';
 import { DONE } from '../engine/store.js';
 import { emitInsert } from './emit-records.js';
 import type { Plan } from './plan.js';
@@ -76,7 +76,7 @@ function planDispatch(source: Source, kind: Kind, plans: readonly Plan[]): Dispa
     const values = Int32Array.from(
       guarded.flatMap((guard, number) => guard.values.flatMap((value) => [value, number])),
     );
-    const index = tableIndex({ width: 2, count: values.length / 2, values }, [0], [size]);
+    const index = tableIndex(plainRows(2, values), [0], [size]);
     if (index.sizes)
       return { column, plans: guarded.map(({ plan }) => plan), starts: index.starts, cells: index.cells };
   }

@@ -28,7 +28,7 @@ function ${x}Resize(size) {
   ${x}Shift = Math.max(0, Math.clz32(C.length()) - Math.clz32(size - 1));
 }
 function ${x}Reset() {
-  const least = Math.max(${MIN_BUCKETS}, ${source.isByPosition(index) ? '2 << 32 - Math.clz32(C.length())' : 0});
+  const least = Math.max(${MIN_BUCKETS}, ${source.isByPosition(index) ? `${index.primary ? 4 : 1} << 32 - Math.clz32(C.length())` : 0});
   ${x}Resize(Math.max(least, Math.min(${x}Mask + 1, 2 ** (35 - Math.clz32(${x}Count)))));
   ${x}Count = 0;
 }
@@ -73,9 +73,7 @@ function clearDense() {
 
 function emitAllocation(source: Source, kind: Kind, flags: number, step: string, values: readonly string[]): string {
   const size = source.layout.sizes[kind.id];
-  return `const id = S.top;
-  if (id + ${size} > H.length) { S.growRecords(); H = S.ints; F = S.floats; }
-  S.top = id + ${size};
+  return `const id = newRecord(${size});
   H[id] = ${(kind.id << KIND_SHIFT) | flags}; H[id + ${STEP}] = ${step};
   ${values.map((value, column) => `${source.field('id', column)} = ${value};`).join(' ')}`;
 }
@@ -105,8 +103,8 @@ export function emitMakeItem(source: Source, kind: Kind): string {
   const isGoal = kind === program.goal;
   const queuedAtOnce = !variant.weights && !isGoal;
   const lines = [
-    ...variant.filters.map((site, at) => site.kind === kind.id && `if (!filter${at}(${picked(site)})) return 0;`),
-    measure >= 0 && `const measure = +measure${measure}(${picked(variant.measures[measure])});`,
+    ...variant.filters.map((site, at) => site.kind === kind.id && `if (!filter${at}.apply(${picked(site)})) return 0;`),
+    measure >= 0 && `const measure = +measure${measure}.apply(${picked(variant.measures[measure])});`,
     measure >= 0 && variant.agenda === 'best-first' && 'if (measure === -Infinity) return 0;',
     !isGoal && 'if (++S.itemCount > S.maxItems) throw S.tooManyItems();',
     emitAllocation(source, kind, queuedAtOnce ? QUEUED : 0, '0', values),

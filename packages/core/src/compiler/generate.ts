@@ -49,6 +49,12 @@ function emitMachine(source: Source): string {
 ${source.captured.map((_, at) => `const $${at} = captured[${at}];`).join('\n')}
 const firings = S.firings;
 var H = S.ints, F = S.floats, P = S.steps, N = 0, C, ${perRun.map(([name]) => name).join(', ')};
+function newRecord(size) {
+  const id = S.top;
+  if (id + size > H.length) { S.growRecords(); H = S.ints; F = S.floats; }
+  S.top = id + size;
+  return id;
+}
 function newStep(id, size) {
   const step = S.stepTop;
   if (step + size > P.length) { S.growSteps(); P = S.steps; }

@@ -1,4 +1,4 @@
-import { multiplier } from '../engine/rows.js';
+import { MULTIPLIERS } from '../engine/rows.js';
 import type { Domain } from '../language/domain.js';
 import type { ChartIndex, Layout } from './layout.js';
 
@@ -93,5 +93,5 @@ export function denseKey(values: readonly string[], sizes: readonly (string | nu
 /** Agrees with `hashRow`. */
 export function hashKey(values: readonly string[]): string {
   if (values.length === 0) return '0';
-  return `mix(${values.map((value, at) => `imul(${value}, ${multiplier(at)})`).join(' + ')} | 0)`;
+  return `mix(${values.map((value, at) => `imul(${value}, ${MULTIPLIERS[at & 63]})`).join(' + ')} | 0)`;
 }

@@ -7,8 +7,6 @@ import type { Program } from './program.js';
 import type { Rows } from './rows.js';
 import { KIND_SHIFT, STEP, STEP_HEADER, type Store } from './store.js';
 
-const FIRST_SEQUENCE_LENGTH = 1024;
-
 /** Copies the part of a store that the goal's derivations use into a Forest, which outlives the run. */
 export class Extractor {
   /** By clause: the number of `from` items, and each recorded row's fixed table (none for an input's row). */
@@ -78,7 +76,7 @@ export class Extractor {
     const { ints, steps, itemCount } = this.store;
     const ruleCount = this.program.ruleSet.rules.length;
     const pending = [goal];
-    let rule: Int32Array = new Int32Array(Math.min(itemCount + 1, FIRST_SEQUENCE_LENGTH));
+    let rule: Int32Array = new Int32Array(itemCount + 1);
     let label: Int32Array = new Int32Array(rule.length);
     let logWeight = 0;
     let length = 0;
@@ -86,13 +84,14 @@ export class Extractor {
       if (length === rule.length) {
         // An item can stand many times in one derivation, even exponentially many.
         this.store.checkMemory(16 * length);
-        [rule, label] = [rule, label].map((array) => lengthened(array, Math.max(2 * length, itemCount + 1)));
+        [rule, label] = [rule, label].map((array) => lengthened(array, 2 * length));
       }
       const step = ints[(pending.pop() as number) + STEP];
       const clause = steps[step + 1];
       rule[length] = clause < ruleCount ? clause : -1;
-      label[length] = this.labelOf(step, input);
-      logWeight += this.logWeightOf(step, input);
+      const hasRows = this.rowTables[clause].length > 0;
+      label[length] = hasRows ? this.labelOf(step, input) : -1;
+      if (hasRows) logWeight += this.logWeightOf(step, input);
       for (let at = 0; at < fromCounts[clause]; at++) pending.push(steps[step + STEP_HEADER + at]);
     }
     return { logWeight, rule: rule.subarray(0, length).reverse(), label: label.subarray(0, length).reverse() };

@@ -3,7 +3,7 @@ import { anyPosition, end, type Relation, type Table } from '../language/relatio
 import type { Codec } from './codec.js';
 import type { Machine, Variant } from './machine.js';
 import type { Kind, Program } from './program.js';
-import { distinctRows, encodeRows, type Rows, withoutRepeats } from './rows.js';
+import { distinctRows, encodeRows, plainRows, type Rows, withoutRepeats } from './rows.js';
 
 /** What one run is about: its length, and a table for each relation that the rule set gave none. */
 export interface Input {
@@ -26,7 +26,7 @@ export function encodeInput(program: Program, codec: Codec, input: Input, before
     const kind = program.kindOf(relation);
     if (kind === undefined || length === before) return;
     const values = new Int32Array(length + 1 - first).map((_, at) => first + at);
-    encoded.set(kind, { width: 1, count: values.length, values });
+    encoded.set(kind, plainRows(1, values));
   };
   builtIn(anyPosition, before + 1);
   for (const table of tables) {

@@ -196,10 +196,10 @@ export class Interpreter implements Machine {
     const { variant, context, store } = this;
     const pick = ({ columns }: Site): unknown[] =>
       columns.map((at) => context.codec.decode(kind.domains[at], values[at]));
-    if (variant.filters.some((site, at) => site.kind === kind.id && !context.filters[at](...pick(site))))
+    if (variant.filters.some((site, at) => site.kind === kind.id && !context.filters[at].apply(...pick(site))))
       return undefined;
     const site = variant.measures.findIndex((candidate) => candidate.kind === kind.id);
-    const measure = site < 0 ? defaultMeasure(variant) : context.measures[site](...pick(variant.measures[site]));
+    const measure = site < 0 ? defaultMeasure(variant) : context.measures[site].apply(...pick(variant.measures[site]));
     if (variant.agenda === 'best-first' && measure === -Infinity) return undefined;
     if (kind !== this.program.goal && ++store.itemCount > store.maxItems) throw store.tooManyItems();
     const item = this.allocate(kind, values);

@@ -35,8 +35,8 @@ export interface Context {
   readonly queue: Queue;
   readonly codec: Codec;
   /** In the order of the variant's sites. */
-  readonly filters: readonly ItemFunction<boolean>['apply'][];
-  readonly measures: readonly ItemFunction<number>['apply'][];
+  readonly filters: readonly ItemFunction<boolean>[];
+  readonly measures: readonly ItemFunction<number>[];
   /** The greatest position; Infinity in an incremental run. */
   readonly lastPosition: number;
   /** The input's length so far. */

@@ -8,9 +8,13 @@ export interface Rows {
   readonly count: number;
   readonly values: Int32Array;
   /** Minus the log weights, if any row has one. */
-  readonly costs?: Float64Array;
+  readonly costs: Float64Array | undefined;
   /** The labels, -1 for none, if any row has one. */
-  readonly labels?: Int32Array;
+  readonly labels: Int32Array | undefined;
+}
+
+export function plainRows(width: number, values: Int32Array, count: number = values.length / width): Rows {
+  return { width, count, values, costs: undefined, labels: undefined };
 }
 
 /** Whether each row makes a step of its own. */
@@ -30,9 +34,12 @@ export function encodeRows({ relation, rows }: Table, codec: Codec): Rows {
 
   if (rows instanceof Int32Array) {
     if (rows.length % width !== 0) throw new RuleError(`${place} has ${width} values, but the last is cut short`);
-    const values = new Int32Array(rows.length);
-    for (let at = 0; at < rows.length; at++) values[at] = encode(rows[at], at % width);
-    return { width, count: rows.length / width, values };
+    for (let column = 0; column < width; column++) {
+      for (let at = column; at < rows.length; at += width) {
+        if (rows[at] < 0 || rows[at] >= sizes[column]) codec.encode(domains[column], rows[at], place);
+      }
+    }
+    return plainRows(width, sizes.includes(0) ? rows.map((value, at) => encode(value, at % width)) : rows.slice());
   }
   const count = rows.length;
   const values = new Int32Array(count * width);
@@ -61,14 +68,14 @@ export function encodeRows({ relation, rows }: Table, codec: Codec): Rows {
 }
 
 /** An odd multiplier for each column of a hashed key. Generated code hashes the same way. */
-export function multiplier(column: number): number {
-  return Math.imul(2 * column + 1, 0x9e3779b1) ^ ((Math.imul(column * column, 0x85ebca6b) >>> 3) << 1);
-}
+export const MULTIPLIERS: Int32Array = new Int32Array(64).map(
+  (_, column) => Math.imul(2 * column + 1, 0x9e3779b1) ^ ((Math.imul(column * column, 0x85ebca6b) >>> 3) << 1),
+);
 
 export function hashRow(rows: Rows, row: number, columns: readonly number[]): number {
   let hash = 0;
   for (let at = 0; at < columns.length; at++) {
-    hash = (hash + Math.imul(rows.values[row * rows.width + columns[at]], multiplier(at))) | 0;
+    hash = (hash + Math.imul(rows.values[row * rows.width + columns[at]], MULTIPLIERS[at & 63])) | 0;
   }
   return hash ^ (hash >>> 15);
 }
@@ -105,5 +112,5 @@ export function withoutRepeats(rows: Rows): Rows {
   kept.forEach((row, at) => {
     values.set(rows.values.subarray(row * width, (row + 1) * width), at * width);
   });
-  return { width, count: kept.length, values };
+  return plainRows(width, values, kept.length);
 }

@@ -29,7 +29,10 @@ export const KIND_SHIFT = 3;
 export const TOLERANCE = 1e-11;
 
 const FIRST_ID = 2;
-const INITIAL_WORDS = 1 << 14;
+/** Small, so that code has seen the arrays grow before it is optimised, and need not be optimised again for that. */
+const INITIAL_WORDS = 1 << 9;
+/** Growing by less could leave no room for the next record. */
+const MIN_GROWTH = 1 << 9;
 const WORDS_PER_POSITION = 32;
 /** Ids must stay small integers in every JavaScript engine. */
 const MAX_WORDS = 2 ** 30 - 2;
@@ -109,7 +112,7 @@ export class Store {
   private grown(array: Int32Array): Int32Array<ArrayBuffer> {
     const spare = Math.floor((this.maxBytes - this.bytes) / 8) * 2;
     const words = Math.min(2 * array.length, array.length + spare, MAX_WORDS);
-    if (words < array.length + INITIAL_WORDS) throw this.outOfMemory();
+    if (words < array.length + MIN_GROWTH) throw this.outOfMemory();
     const larger = this.zeros(words);
     larger.set(array);
     return larger;

@@ -69,13 +69,11 @@ export function costRange(rows: Rows): { least: number; most: number } {
 }
 
 /** Functions on types that no rule mentions have nothing to apply to. */
-function place<R>(
-  program: Program,
-  all: readonly ItemFunction<R>[],
-): { sites: Site[]; functions: ItemFunction<R>['apply'][] } {
+function place<R>(program: Program, all: readonly ItemFunction<R>[]): { sites: Site[]; functions: ItemFunction<R>[] } {
   const sites: Site[] = [];
-  const functions: ItemFunction<R>['apply'][] = [];
-  for (const { type, fields, apply } of all) {
+  const functions: ItemFunction<R>[] = [];
+  for (const itemFunction of all) {
+    const { type, fields } = itemFunction;
     const kind = program.kindOf(type);
     if (kind === undefined) continue;
     const names = Object.keys(kind.source.fields);
@@ -83,7 +81,7 @@ function place<R>(
     if (columns.includes(-1))
       throw new RuleError(`The rules' ${type.name} has no field ${fields[columns.indexOf(-1)]}`);
     sites.push({ kind: kind.id, columns });
-    functions.push(apply);
+    functions.push(itemFunction);
   }
   return { sites, functions };
 }

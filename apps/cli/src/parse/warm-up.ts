@@ -1,0 +1,9 @@
+import { setFlagsFromString } from 'node:v8';
+
+/**
+ * Node 20 has no quick optimising compiler, and starts its slow one so eagerly that half of a short run goes to
+ * optimising code that is never used again, such as that which reads the grammar. This makes it wait longer.
+ */
+export function delayOptimisation(): void {
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=400000');
+}
