@@ -1,5 +1,5 @@
 import { computed, type Domain, position, type RuleFunction } from '@deduce/core';
-import type { NumberedGrammar, NumberedProduction } from '@deduce/grammar';
+import type { NumberedGrammar } from '@deduce/grammar';
 import { dotted } from '@deduce/parser';
 import { type Vector, vector } from './items.js';
 
@@ -19,7 +19,7 @@ export interface BindingFunctions {
 
 /** What a dot's item holds, and where in that each function finds its values. The place after the last is `pos`. */
 interface Recipe {
-  /** The earlier dots of the clause whose positions are in the bindings. */
+  /** The earlier dots whose positions are in the bindings, each by how far back it is. */
   readonly held: readonly number[];
   readonly bind: readonly number[];
   readonly earlierOfChild: readonly number[];
@@ -35,6 +35,7 @@ const NONE: Vector = [];
  */
 export class Bindings {
   private readonly recipes: (Recipe | undefined)[];
+  private readonly byShape = new Map<string, Recipe[]>();
 
   constructor(
     private readonly grammar: NumberedGrammar,
@@ -63,7 +64,7 @@ export class Bindings {
 
   /** The position that an item had at one of its clause's dots, if it has got there and still knows. */
   positionAt(wanted: number, dot: number, pos: number, held: Vector): number | undefined {
-    return wanted === dot ? pos : held[this.recipe(dot).held.indexOf(wanted)];
+    return wanted === dot ? pos : held[this.recipe(dot).held.indexOf(dot - wanted)];
   }
 
   /** The start and end of each argument up to the dot. */
@@ -72,38 +73,43 @@ export class Bindings {
   }
 
   private recipe(dot: number): Recipe {
-    return this.recipes[dot] ?? this.writeRecipes(this.grammar.dot(dot).production, dot);
+    return this.recipes[dot] ?? this.findRecipes(dot);
   }
 
-  private writeRecipes({ args, firstDot }: NumberedProduction, wanted: number): Recipe {
-    // By dot, counted from the clause's first: the element after it, or `undefined` at the end of an argument.
-    const after = args.flatMap((elements) => [...elements, undefined]);
-    const childAt = (dot: number): number => after[dot]?.child ?? -1;
-    const boundsArgument = (dot: number): boolean => after[dot] === undefined || after[dot - 1] === undefined;
-    const isOpen = (child: number, dot: number): boolean =>
-      child >= 0 && after.findLastIndex((element) => element?.child === child) >= dot;
-    const before = (dot: number): number[] => [...Array(dot).keys()];
-    const heldAt = (dot: number): number[] =>
-      before(dot).filter(
-        (past) => this.keepAll || boundsArgument(past) || isOpen(childAt(past), dot) || isOpen(childAt(past - 1), dot),
-      );
-    for (let dot = 0; dot < after.length; dot++) {
-      const held = heldAt(dot);
-      const places = (dots: number[]): number[] =>
-        dots.map((past) => (past === dot ? held.length : held.indexOf(past)));
-      const starts = [...before(dot), dot].filter((past) => after[past - 1] === undefined);
-      const allOwn = places(starts.flatMap((start, arg) => [start, Math.min(start + args[arg].length, dot)]));
-      const siblings = childAt(dot) < 0 ? [] : before(dot).filter((past) => childAt(past) === childAt(dot));
-      this.recipes[firstDot + dot] = {
-        held: held.map((past) => firstDot + past),
-        bind: places(heldAt(dot + 1)),
-        earlierOfChild: places(siblings.flatMap((past) => [past, past + 1])),
-        allOwn,
-        earlierOwn: allOwn.slice(0, -2),
-      };
-    }
-    return this.recipes[wanted] as Recipe;
+  private findRecipes(dot: number): Recipe {
+    const { args, firstDot } = this.grammar.dot(dot).production;
+    const children = args.map((elements) => elements.map(({ child }) => child));
+    const shape = children.join(';');
+    const recipes = this.byShape.get(shape) ?? writeRecipes(children, this.keepAll);
+    this.byShape.set(shape, recipes);
+    for (let at = 0; at < recipes.length; at++) this.recipes[firstDot + at] = recipes[at];
+    return recipes[dot - firstDot];
   }
+}
+
+/** The recipe for each dot of a clause, whose arguments are given as the child of each element, or -1 for a terminal. */
+function writeRecipes(args: readonly (readonly number[])[], keepAll: boolean): Recipe[] {
+  // By dot: the child after it, or `undefined` at the end of an argument.
+  const after = args.flatMap((children) => [...children, undefined]);
+  const boundsArgument = (dot: number): boolean => after[dot] === undefined || after[dot - 1] === undefined;
+  const lastUse = after.map((child = -1) => (child < 0 ? -1 : after.lastIndexOf(child)));
+  const before = (dot: number): number[] => [...Array(dot).keys()];
+  const heldAt = (dot: number): number[] =>
+    before(dot).filter((past) => keepAll || boundsArgument(past) || lastUse[past] >= dot || lastUse[past - 1] >= dot);
+  return after.map((child = -1, dot) => {
+    const held = heldAt(dot);
+    const places = (dots: number[]): number[] => dots.map((past) => (past === dot ? held.length : held.indexOf(past)));
+    const starts = before(dot + 1).filter((past) => after[past - 1] === undefined);
+    const allOwn = places(starts.flatMap((start, arg) => [start, Math.min(start + args[arg].length, dot)]));
+    const siblings = child < 0 ? [] : before(dot).filter((past) => after[past] === child);
+    return {
+      held: held.map((past) => dot - past),
+      bind: places(heldAt(dot + 1)),
+      earlierOfChild: places(siblings.flatMap((past) => [past, past + 1])),
+      allOwn,
+      earlierOwn: allOwn.slice(0, -2),
+    };
+  });
 }
 
 function pick(places: readonly number[], pos: number, held: Vector): Vector {

@@ -112,9 +112,13 @@ export class System {
     return { length: tokens.length, tables: [wordTable(tokens), ...(this.rules.inputTables?.(tokens) ?? [])] };
   }
 
-  soundFilters(tokens: Int32Array, choice: FilterChoice): SentenceFilters {
+  prepareFilters(): ReturnType<typeof soundFilters> {
     this.sound ??= soundFilters(this.grammar, this.rules);
-    return this.sound(tokens, choice);
+    return this.sound;
+  }
+
+  soundFilters(tokens: Int32Array, choice: FilterChoice): SentenceFilters {
+    return this.prepareFilters()(tokens, choice);
   }
 
   /** The filters for a sentence; `bound` is not among them, since it works through the agenda. */

@@ -48,11 +48,12 @@ export class Search {
 
   /** Finds the `wanted` best derivations: none for recognition, Infinity for the whole forest. */
   *pass(wanted: number, system: System = this.prepared.systemFor(this.tokens.length)): Generator<void, Pass> {
+    // What is made once for the grammar is made before the clock starts, so that the first sentence has its full time.
+    const estimator = this.usesBound(wanted, system) ? system.estimate : undefined;
+    if (this.options.filters?.length !== 0) system.prepareFilters();
     this.began = performance.now();
     try {
-      const estimate = this.usesBound(wanted, system)
-        ? system.estimate(this.tokens, () => this.checkLimits())
-        : undefined;
+      const estimate = estimator?.(this.tokens, () => this.checkLimits());
       if (estimate !== undefined) return yield* this.boundedPass(Math.max(1, wanted), system, estimate);
       // With weights above 1, an item's best weight is known only once the whole forest is.
       const keep = wanted === 0 ? 'recognition' : wanted === 1 && !this.prepared.gainsWeight ? 'best' : 'forest';

@@ -22,6 +22,8 @@ export interface Outcome {
   readonly answers: readonly unknown[];
   readonly each?: readonly number[];
   readonly items?: readonly number[];
+  /** For Deduce and nearley: the seconds from the start of the process to the first sentence. */
+  readonly preparing?: number;
   readonly peakMb: number;
 }
 
@@ -30,6 +32,7 @@ export function readJob(): Job {
 }
 
 export function report(job: Job, solve: (tokens: readonly string[]) => { answer: unknown; items?: number }): void {
+  const preparing = performance.now() / 1000;
   const seconds: number[] = [];
   let results: { answer: unknown; items?: number; seconds: number }[] = [];
   for (let pass = 0; pass < job.passes; pass++) {
@@ -41,6 +44,7 @@ export function report(job: Job, solve: (tokens: readonly string[]) => { answer:
     seconds.push(results.reduce((sum, result) => sum + result.seconds, 0));
   }
   const outcome: Outcome = {
+    preparing,
     seconds,
     answers: results.map(({ answer }) => answer ?? null),
     each: results.map((result) => result.seconds),

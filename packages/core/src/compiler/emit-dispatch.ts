@@ -1,13 +1,13 @@
-import type { Kind } from '../engine/program.js';
-import { distinctRows, plainRows } from '../engine/rows.js';
+import type { Kind, Program } from '../engine/program.js';
+import type { Rows } from '../engine/rows.js';
 import { DONE } from '../engine/store.js';
 import { emitInsert } from './emit-records.js';
 import type { Plan } from './plan.js';
 import type { Source } from './source.js';
-import { tableIndex } from './table-index.js';
 
 /** With fewer joins than this, calling each is faster than looking up which of them apply. */
 const MIN_DISPATCHED = 5;
+const MAX_DISPATCHED_VALUES = 1 << 24;
 
 /** `takeUpK(id, header)` enters a record into its indexes and runs the joins that it triggers. */
 export function emitTakeUp(source: Source, kind: Kind): string {
@@ -28,7 +28,7 @@ export function emitTakeUp(source: Source, kind: Kind): string {
     calls.push(
       `const label = ${source.field('id', dispatch.column)};`,
       `for (let at = ${starts}[label], end = ${starts}[label + 1]; at < end; at++) {`,
-      `  switch (${source.capture(dispatch.cells)}[at * 3 + 1]) {`,
+      `  switch (${source.capture(dispatch.numbers)}[at]) {`,
       ...dispatch.plans.map((plan, number) => `    case ${number}: ${call(plan)} break;`),
       '  }',
       '}',
@@ -47,38 +47,57 @@ function takeUp${kind.id}(id, header) {
 interface Dispatch {
   readonly column: number;
   readonly plans: readonly Plan[];
-  /** Rows of a value of the column and the number of a plan that can fire for it, by value. */
+  /** The plans that can fire for value v of the column are `numbers[at]` for `starts[v] ≤ at < starts[v + 1]`. */
   readonly starts: Int32Array;
-  readonly cells: Int32Array;
+  readonly numbers: Int32Array;
 }
 
 /** Where many joins each need one field of the trigger to be in some table, lists for each value the joins it is in. */
 function planDispatch(source: Source, kind: Kind, plans: readonly Plan[]): Dispatch | undefined {
   if (plans.length < MIN_DISPATCHED) return undefined;
   const { program } = source.layout;
-  const allowedValues = ({ clause, trigger }: Plan, column: number): number[] | undefined => {
-    const variable = trigger?.args[column];
-    for (const atom of clause.atoms) {
-      const rows = program.tableOf(atom);
-      const at = typeof variable === 'number' ? atom.args.indexOf(variable) : -1;
-      if (rows && at >= 0) return distinctRows(rows, [at]).map((row) => rows.values[row * rows.width + at]);
-    }
-    return undefined;
-  };
   for (const [column, domain] of kind.domains.entries()) {
     const size = program.codec.size(domain);
-    if (size === Infinity) continue;
-    const guarded = plans.flatMap((plan) => {
-      const values = allowedValues(plan, column);
-      return values ? [{ plan, values }] : [];
-    });
-    if (guarded.length < MIN_DISPATCHED) continue;
-    const values = Int32Array.from(
-      guarded.flatMap((guard, number) => guard.values.flatMap((value) => [value, number])),
-    );
-    const index = tableIndex(plainRows(2, values), [0], [size]);
-    if (index.sizes)
-      return { column, plans: guarded.map(({ plan }) => plan), starts: index.starts, cells: index.cells };
+    const guards = size > MAX_DISPATCHED_VALUES ? [] : plans.flatMap((plan) => guardOf(program, plan, column) ?? []);
+    if (guards.length >= MIN_DISPATCHED)
+      return { column, plans: guards.map(({ plan }) => plan), ...listByValue(guards, size) };
   }
   return undefined;
+}
+
+/** A plan can fire only for a trigger whose field is in this column of a table. */
+interface Guard {
+  readonly plan: Plan;
+  readonly rows: Rows;
+  readonly column: number;
+}
+
+function guardOf(program: Program, plan: Plan, field: number): Guard | undefined {
+  const variable = plan.trigger?.args[field];
+  for (const atom of plan.clause.atoms) {
+    const rows = program.tableOf(atom);
+    const column = typeof variable === 'number' ? atom.args.indexOf(variable) : -1;
+    if (rows && column >= 0) return { plan, rows, column };
+  }
+  return undefined;
+}
+
+function listByValue(guards: readonly Guard[], size: number): Pick<Dispatch, 'starts' | 'numbers'> {
+  const starts = new Int32Array(size + 2);
+  const eachOnce = (visit: (value: number, number: number) => void): void => {
+    const lastGuard = new Int32Array(size).fill(-1);
+    guards.forEach(({ rows: { values, width }, column }, number) => {
+      for (let at = column; at < values.length; at += width) {
+        if (lastGuard[values[at]] !== number) visit(values[at], number);
+        lastGuard[values[at]] = number;
+      }
+    });
+  };
+  eachOnce((value) => starts[value + 2]++);
+  for (let value = 2; value < starts.length; value++) starts[value] += starts[value - 1];
+  const numbers = new Int32Array(starts[size + 1]);
+  eachOnce((value, number) => {
+    numbers[starts[value + 1]++] = number;
+  });
+  return { starts, numbers };
 }

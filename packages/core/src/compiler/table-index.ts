@@ -11,6 +11,9 @@ export interface TableIndex {
   readonly costs?: Float64Array;
 }
 
+/** A rule set can have a thousand small tables over one large domain, so beyond this an array must be well filled. */
+const MIN_DENSE_KEYS = 2048;
+
 const cache = new WeakMap<Rows, Map<string, TableIndex>>();
 
 export function tableIndex(rows: Rows, columns: readonly number[], sizes: readonly number[]): TableIndex {
@@ -23,7 +26,7 @@ export function tableIndex(rows: Rows, columns: readonly number[], sizes: readon
 function build(rows: Rows, columns: readonly number[], sizes: readonly number[]): TableIndex {
   const { count, width, values } = rows;
   const product = sizes.reduce((a, b) => a * b, 1);
-  const dense = product <= (columns.length === 1 ? 1 << 22 : Math.max(1 << 16, 16 * count));
+  const dense = product <= Math.max(MIN_DENSE_KEYS, 16 * count);
   const keyCount = dense ? product : 2 ** Math.ceil(Math.log2(4 * count + 2));
   const keys = new Int32Array(count);
   const starts = new Int32Array(keyCount + 2);

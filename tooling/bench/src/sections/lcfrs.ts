@@ -11,7 +11,7 @@ export function mcfg(): void {
     'A Minimalist Grammar as an MCFG of fan-out 6',
     'Grammar',
     'Schema',
-    'First pass',
+    'Preparing',
     'Median sentence',
     'Slowest',
     'Answers',
@@ -23,12 +23,23 @@ export function mcfg(): void {
   ] as const) {
     const expected = answers.map(([count, logProb]) => (task === 'count' ? count : Number(logProb)));
     for (const schema of ['lcfrs-cyk', 'lcfrs-earley']) {
-      const {
-        each = [],
-        seconds,
-        answers: found,
-      } = deduce({ grammar: dataPath(`mcfg/${file}`), sentences, schema, task, passes: 1 });
-      row(file, schema, time(seconds[0]), time(median(each)), time(Math.max(...each)), check(found, expected));
+      // A one-word sentence goes first, since the first sentence also pays for generating the code.
+      const job = {
+        grammar: dataPath(`mcfg/${file}`),
+        sentences: [sentences[0].slice(0, 1), ...sentences],
+        schema,
+        task,
+        passes: 1,
+      };
+      const { each: [first, ...each] = [], preparing = 0, answers: found } = deduce(job);
+      row(
+        file,
+        schema,
+        time(preparing + first),
+        time(median(each)),
+        time(Math.max(...each)),
+        check(found.slice(1), expected),
+      );
     }
   }
 }
