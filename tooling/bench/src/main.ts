@@ -7,6 +7,7 @@ import { cold, warm } from './sections/cfg.js';
 import { filters, kallmeyerMaier, mcfg } from './sections/lcfrs.js';
 import { long } from './sections/long.js';
 import { ownSchema } from './sections/own-schema.js';
+import { accuracy, extraction } from './sections/treebanks.js';
 
 const SECTIONS = new Map<string, () => void | Promise<void>>([
   ['warm', warm],
@@ -20,6 +21,8 @@ const SECTIONS = new Map<string, () => void | Promise<void>>([
   ['mcfg', mcfg],
   ['kallmeyer-maier', kallmeyerMaier],
   ['own-schema', ownSchema],
+  ['extraction', extraction],
+  ['accuracy', accuracy],
 ]);
 
 const asked = process.argv.slice(2).filter((name) => name !== '--');

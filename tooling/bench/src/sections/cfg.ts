@@ -81,7 +81,7 @@ export function cold(): void {
     'Grammar',
     'Parser',
     'Time',
-    'Against Deduce',
+    "Share of Marpa's",
     'Peak memory',
     'Answers',
   );
@@ -89,23 +89,24 @@ export function cold(): void {
     const job = jobFor(name);
     const { answers } = countedSentences(name);
     const input = scratchFile('sentences.txt', asLines(job.sentences));
+    const args = ['parse', job.grammar, '--input', input, '--count', '--format', 'jsonl'];
     const runs = Array.from({ length: PASSES }, () => ({
-      ours: cli(['parse', job.grammar, '--input', input, '--count', '--format', 'jsonl']),
+      ours: cli(args),
+      unpinned: cli(args, []),
       marpa: attempt('Marpa', { ...job, passes: 1 }),
     }));
-    const [{ ours, marpa }] = runs;
-    const seconds = median(runs.map((run) => run.ours.wall));
-    const counts = jsonLines<{ count: string }>(ours).map(({ count }) => count);
-    row(title, 'deduce parse', time(seconds), times(1), megabytes(ours.peakMb), check(counts, answers));
-    if (marpa === undefined) continue;
-    const theirs = median(runs.map((run) => run.marpa?.wall ?? 0));
-    row(
-      title,
-      'Marpa',
-      time(theirs),
-      times(theirs / seconds),
-      megabytes(marpa.peakMb),
-      check(marpa.answers, acceptances(answers)),
-    );
+    const theirs = median(runs.map(({ marpa }) => marpa?.wall ?? Number.NaN));
+    for (const [which, label] of [
+      ['ours', 'deduce parse'],
+      ['unpinned', 'deduce parse, not pinned'],
+    ] as const) {
+      const seconds = median(runs.map((run) => run[which].wall));
+      const counts = jsonLines<{ count: string }>(runs[0][which]).map(({ count }) => count);
+      const share = Number.isNaN(theirs) ? '' : `${Math.round((100 * seconds) / theirs)}%`;
+      row(title, label, time(seconds), share, megabytes(runs[0][which].peakMb), check(counts, answers));
+    }
+    const [{ marpa }] = runs;
+    if (marpa)
+      row(title, 'Marpa', time(theirs), '100%', megabytes(marpa.peakMb), check(marpa.answers, acceptances(answers)));
   }
 }
