@@ -73,7 +73,7 @@ async function* fromBytes(source: ByteSource, flags: InputFlags, onWarning: type
     return;
   }
   const { readTreebank } = await import('@deduce/treebank');
-  for await (const annotated of readTreebank(chunks, { name, format, encoding, onWarning })) {
+  for await (const annotated of readTreebank(chunks, { file: name, format, encoding, onWarning })) {
     yield [{ number: ++number, tokens: annotated.tokens.map(({ word }) => word), annotated }];
   }
 }

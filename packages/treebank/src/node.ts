@@ -20,5 +20,5 @@ async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
 
 /** Reads a treebank file, gzipped or not, one sentence at a time. The path `-` is standard input. */
 export function loadTreebank(path: string, options: ReadOptions = {}): AsyncGenerator<Sentence> {
-  return readTreebank(bytesOf(path), { name: path === '-' ? 'standard input' : path, ...options });
+  return readTreebank(bytesOf(path), { file: path === '-' ? 'standard input' : path, ...options });
 }

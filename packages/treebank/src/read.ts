@@ -16,7 +16,7 @@ export interface ReadOptions {
   /** For bytes with no byte-order mark. By default the declared one, else UTF-8, else Windows-1252 with a warning. */
   readonly encoding?: string;
   /** The file's name, for messages. */
-  readonly name?: string;
+  readonly file?: string;
   /** Keep Penn's `-NONE-` elements as tokens. By default they go, with the phrases that hold nothing else. */
   readonly keepTraces?: boolean;
   readonly onWarning?: (message: string) => void;
@@ -81,7 +81,7 @@ const isFlatStandIn = ({ phrases, tokens }: Omit<Sentence, 'id'>): boolean =>
  * accents (NFC). A fault throws a `TreebankError` that names the line, after the sentences before it.
  */
 export async function* readTreebank(source: TreebankSource, options: ReadOptions = {}): AsyncGenerator<Sentence> {
-  const { name = 'input', format, encoding, keepTraces = false, onWarning } = options;
+  const { file = 'input', format, encoding, keepTraces = false, onWarning } = options;
   const ready: Sentence[] = [];
   let count = 0;
   const context: ReaderContext = {
@@ -89,10 +89,10 @@ export async function* readTreebank(source: TreebankSource, options: ReadOptions
     emit(sentence, line) {
       count++;
       const noParse = sentence.noParse || isFlatStandIn(sentence) || undefined;
-      ready.push({ ...sentence, id: sentence.id ?? String(count), noParse, location: `${name}:${line}` });
+      ready.push({ ...sentence, id: sentence.id ?? String(count), noParse, location: `${file}:${line}` });
     },
     fail(line, cause) {
-      throw new TreebankError(`${name}:${line}: ${cause}`);
+      throw new TreebankError(`${file}:${line}: ${cause}`);
     },
   };
   let xml = format === 'tiger' ? tigerReader(context) : undefined;
@@ -125,7 +125,7 @@ export async function* readTreebank(source: TreebankSource, options: ReadOptions
   };
 
   const onLegacy = (): void =>
-    onWarning?.(`${name} is not UTF-8, so it is read as Windows-1252; give the encoding if it is another`);
+    onWarning?.(`${file} is not UTF-8, so it is read as Windows-1252; give the encoding if it is another`);
   try {
     for await (const text of decode(source, encoding, onLegacy)) {
       push(text);
@@ -135,7 +135,7 @@ export async function* readTreebank(source: TreebankSource, options: ReadOptions
     (xml ?? reader).end();
   } catch (error) {
     yield* ready;
-    throw error instanceof DecodingError ? new TreebankError(`${name}:${number}: ${error.message}`) : error;
+    throw error instanceof DecodingError ? new TreebankError(`${file}:${number}: ${error.message}`) : error;
   }
   yield* ready;
 }

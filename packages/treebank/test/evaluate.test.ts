@@ -3,7 +3,7 @@ import { evaluate, readEvalParameters, readTreebank } from '../src/index.js';
 import { conll } from './helpers.js';
 
 const score = (gold, parsed, options) =>
-  evaluate(readTreebank(gold, { name: 'g' }), readTreebank(parsed, { name: 'p' }), options);
+  evaluate(readTreebank(gold, { file: 'g' }), readTreebank(parsed, { file: 'p' }), options);
 
 const GOLD = '(ROOT (S (VP (N 0=a) (V 3=d)) (NP-SBJ (N 1=b) (N 2=c))) (. 4=.))';
 const PARSED = '(TOP (S (VP (N 0=a)) (NP (NP (N 1=b) (V 2=c))) (V 3=d) (. 4=.)))';

@@ -10,7 +10,7 @@ const wordsOf = (sentence) => sentence.tokens.map((token) => token.word);
 
 describe('export', () => {
   test('reads version 4 with tables, comments and secondary edges', async () => {
-    const [sentence] = await read(EXPORT, { name: 'f' });
+    const [sentence] = await read(EXPORT, { file: 'f' });
     expect(show(sentence)).toBe(EXPORT_TREE);
     expect(sentence).toMatchObject({ id: '7', comments: ['invented'], location: 'f:6' });
     expect(sentence.tokens[0]).toMatchObject({ lemma: 'Käse', edge: 'OA', secondary: [{ edge: 'SB', parent: 2 }] });
@@ -167,7 +167,7 @@ test.each([
   [conll('a/X/0/r') + conll('a/X/0/r'), 'a blank line must end each sentence'],
   [Buffer.concat([Buffer.from('(A éé)\n(A '), Buffer.from([0xe9, 41])]), 'f:2: this line is not valid UTF-8'],
   [gzipSync(EXPORT).subarray(0, 60), 'gzip data is damaged'],
-])('names the fault (%#)', (source, message) => expect(read(source, { name: 'f' })).rejects.toThrow(message));
+])('names the fault (%#)', (source, message) => expect(read(source, { file: 'f' })).rejects.toThrow(message));
 
 test('names a missing file', () => expect(collect(loadTreebank('no.export'))).rejects.toThrow('no such file'));
 

@@ -54,8 +54,8 @@ const FLAGS = new Map([
 /** Keys that change no bracket score. */
 const WITHOUT_EFFECT = new Set(['DEBUG', 'MAX_ERROR', 'LA', 'TED', 'DEP']);
 
-/** Reads an EVALB parameter file. `name` is for messages. */
-export function readEvalParameters(text: string, name = 'parameters'): EvalParameters {
+/** Reads an EVALB parameter file. `file` is its name, for messages. */
+export function readEvalParameters(text: string, file = 'parameters'): EvalParameters {
   const lists = new Map<string, string[][]>(
     ['DELETE_LABEL', 'DELETE_WORD', 'DELETE_LABEL_FOR_LENGTH', 'EQ_LABEL', 'EQ_WORD'].map((key) => [key, []]),
   );
@@ -63,7 +63,7 @@ export function readEvalParameters(text: string, name = 'parameters'): EvalParam
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     const [key, ...values] = line.normalize('NFC').trim().split(/\s+/);
     if (!key || key.startsWith('#') || WITHOUT_EFFECT.has(key)) continue;
-    const fault = (cause: string): TreebankError => new TreebankError(`${name}:${index + 1}: ${cause}`);
+    const fault = (cause: string): TreebankError => new TreebankError(`${file}:${index + 1}: ${cause}`);
     const [list, flag] = [lists.get(key), FLAGS.get(key)];
     if (!list && !flag && key !== 'CUTOFF_LEN') throw fault(`${quote(key)} is not a parameter of EVALB`);
     const arity = key.startsWith('EQ_') ? 2 : 1;
