@@ -7,7 +7,7 @@ export interface Job {
   readonly passes: number;
   /** For Deduce: the schema, what to compute, and the filters if not the default ones. */
   readonly schema?: string;
-  readonly task?: 'count' | 'best' | 'ten-best' | 'print-tree';
+  readonly task?: 'count' | 'parse' | 'best' | 'ten-best' | 'print-tree';
   readonly filters?: readonly string[];
   /** For Marpa: files of the grammar and the sentences as numbers. */
   readonly numberedGrammar?: string;

@@ -9,6 +9,7 @@ import { readJob, report } from '../job.js';
 
 const TASKS = {
   count: (result: ParseResult) => String(result.count()),
+  parse: (result: ParseResult) => result.best().length,
   best: (result: ParseResult) => result.best().find(({ tree }) => tree.children.length > 0)?.logProb,
   'ten-best': (result: ParseResult) => result.best(10).map(({ logProb }) => logProb),
   'print-tree': (result: ParseResult) => formatTree(result.best()[0].tree, 'bracket').length,

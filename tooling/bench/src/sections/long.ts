@@ -21,42 +21,42 @@ export function long(): void {
     'Growth',
     'Peak memory',
     'Growth',
-    'Count',
+    'The parse alone',
     'nearley',
-    'Ratio',
+    'Ratios',
+    'Counts',
   );
   for (const [name, tokensOf] of Object.entries({ left: list, right: list, json })) {
     let shorter: [number, number] | undefined;
     for (const length of [100_000, 1_000_000]) {
       const grammar = projectPath(`tooling/bench/grammars/${name}.cfg`);
-      const job: Job = {
-        grammar,
-        sentences: [tokensOf(length)],
-        schema: 'earley-folded',
-        task: 'print-tree',
-        passes: 1,
-      };
-      const runs = [1, 2, 3].map(() => deduce(job));
-      const seconds = median(runs.map((run) => run.seconds[0]));
-      const [{ peakMb }] = runs;
-      // On right recursion nearley takes quadratic time.
-      const peer = name === 'right' ? undefined : [1, 2, 3].map(() => attempt('nearley', job));
-      const theirs = peer && median(peer.map((run) => run?.seconds[0] ?? 0));
-      const counts = [deduce({ ...job, task: 'count' }).answers[0], ...(peer ? [peer[0]?.answers[0]] : [])];
+      const job: Job = { grammar, sentences: [tokensOf(length)], schema: 'earley-folded', passes: 1 };
+      const rounds = [1, 2, 3].map(() => ({
+        printed: deduce({ ...job, task: 'print-tree' }),
+        parsed: deduce({ ...job, task: 'parse' }),
+        // On right recursion nearley takes quadratic time.
+        peer: name === 'right' ? undefined : attempt('nearley', job),
+      }));
+      const [printed, parsed, theirs] = (['printed', 'parsed', 'peer'] as const).map((which) =>
+        median(rounds.map((round) => round[which]?.seconds[0] ?? 0)),
+      );
+      const peakMb = median(rounds.map((round) => round.printed.peakMb));
+      const counts = [deduce({ ...job, task: 'count' }), rounds[0].peer].flatMap((outcome) => outcome?.answers ?? []);
       row(
         name,
         whole(length),
-        time(seconds),
-        shorter ? times(seconds / shorter[0]) : '',
+        time(printed),
+        shorter ? times(printed / shorter[0]) : '',
         megabytes(peakMb),
         shorter ? times(peakMb / shorter[1]) : '',
+        time(parsed),
+        ...(theirs > 0 ? [time(theirs), `${times(theirs / printed)}, ${times(theirs / parsed)}`] : ['not run', '']),
         check(
           counts,
           counts.map(() => '1'),
         ),
-        ...(theirs ? [time(theirs), times(theirs / seconds)] : ['not run', '']),
       );
-      shorter = [seconds, peakMb];
+      shorter = [printed, peakMb];
     }
   }
 }
