@@ -45,7 +45,9 @@ export function* answer({ job, view, rank }: Question): Generator<Answer> {
 function open(job: Job): Session {
   const warnings: Problem[] = [];
   const grammar = readGrammar(job.grammar, {
-    onWarning: (message) => warnings.length < MAX_WARNINGS && warnings.push(...grammarProblems(message, 'warning')),
+    onWarning(message) {
+      if (warnings.length < MAX_WARNINGS) warnings.push(...grammarProblems(message, 'warning'));
+    },
   });
   const parser = createParser(loadSchema(ruleSetNamed(job.schema), job.edits), grammar);
   const offered = [...filterNames, ...Object.keys(parser.rules().filters ?? {})];

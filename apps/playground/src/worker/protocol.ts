@@ -1,4 +1,4 @@
-import type { Replay } from '@deduce/render/replay';
+import type { Replay } from '../replay.js';
 import type { ChartKind } from '../rule-sets.js';
 import type { Job, View } from '../state/settings.js';
 

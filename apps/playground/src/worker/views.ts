@@ -15,7 +15,7 @@ import {
   treeToSvg,
 } from '@deduce/render';
 import { forestToSvg } from '@deduce/render/forest-svg';
-import { recordReplay } from '@deduce/render/replay';
+import { recordReplay } from '../replay.js';
 import type { ChartKind } from '../rule-sets.js';
 import type { Answer, Deduction, ForestPicture, TypesetRule } from './protocol.js';
 

@@ -1,5 +1,5 @@
 import { ACCENTS, SYMBOLS } from './latex-symbols.js';
-import { escapeText } from './text.js';
+import { escapeText, hexCode } from './text.js';
 
 const SPECIAL: ReadonlyMap<string, string> = new Map([
   ...[...'#$%&_{}'].map((char): [string, string] => [char, `\\${char}`]),
@@ -44,5 +44,5 @@ function character(char: string): string {
   if (/[a-zA-Z]/.test(base) && COMMON_ACCENT.test(mark) && more.length === 0) {
     return `\\textrm{${ACCENTS.get(mark)}{${base}}}`;
   }
-  return `\\texttt{U+${(char.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')}}`;
+  return `\\texttt{U+${hexCode(char)}}`;
 }

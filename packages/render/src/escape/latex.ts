@@ -1,5 +1,5 @@
 import { ACCENTS, SYMBOLS } from './latex-symbols.js';
-import { escapeText } from './text.js';
+import { escapeText, hexCode } from './text.js';
 
 const MARKS_BELOW = /[\u0323-\u0331]/;
 
@@ -38,6 +38,5 @@ function escapeLetter(letter: string): string {
 }
 
 function escapeCharacter(char: string): string {
-  const hex = (char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-  return SYMBOLS.get(char) ?? (char <= '~' ? char : `\\DeduceChar{${hex}}{${char}}`);
+  return SYMBOLS.get(char) ?? (char <= '~' ? char : `\\DeduceChar{${hexCode(char)}}{${char}}`);
 }

@@ -14,3 +14,8 @@ export function escapeText(text: string): string {
 export function textWidth(text: string): number {
   return /^[ -~]*$/.test(text) ? text.length : stringWidth(escapeText(text));
 }
+
+/** A character's code point as Unicode writes it, such as `4E2D`. */
+export function hexCode(char: string): string {
+  return (char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+}

@@ -2,7 +2,7 @@ import type { ItemPattern, RowPattern, Rule } from '@deduce/core';
 import { textToMath } from '../escape/latex-math.js';
 import { escapeText, textWidth } from '../escape/text.js';
 import { spellDots } from './dots.js';
-import { isGoal, sourceOf, termToText, variablesOf } from './terms.js';
+import { sourceOf, termToText, variablesOf } from './terms.js';
 
 /** The parts of an inference rule, each as a formula in plain text. */
 interface Inference {
@@ -23,7 +23,7 @@ function inferenceOf(rule: Rule): Inference {
   return {
     antecedents: [...rule.from.map(show), ...rule.given.map((pattern) => `given ${show(pattern)}`)],
     conditions: [...productions, ...written.map((it) => (it.kind === 'row' ? show(it) : termToText(it, variables)))],
-    consequent: isGoal(rule) ? 'accept' : show(rule.derive),
+    consequent: show(rule.derive),
   };
 }
 

@@ -30,10 +30,6 @@ export function variablesOf(rule: Rule): Set<string> {
   return new Set(termsOf(rule).flatMap((term) => nameOf(term) ?? []));
 }
 
-export function isGoal({ derive }: Rule): boolean {
-  return derive.type.name === '(goal)';
-}
-
 /** Writes a term, with the variables in `spelled` replaced. */
 export function termToText(term: Term, spelled?: ReadonlyMap<string, string>): string {
   if (typeof term === 'number') return String(term);

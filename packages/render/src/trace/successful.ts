@@ -11,7 +11,11 @@ export function stepsOf(events: Iterable<TraceEvent>): TraceStep[] {
 export function successfulSteps(events: Iterable<TraceEvent>): TraceStep[] {
   const steps = stepsOf(events).filter(({ kind }) => kind !== 'dropped');
   const derivations = new Map<number, TraceStep[]>();
-  for (const step of steps) derivations.get(step.number)?.push(step) ?? derivations.set(step.number, [step]);
+  for (const step of steps) {
+    const known = derivations.get(step.number);
+    if (known === undefined) derivations.set(step.number, [step]);
+    else known.push(step);
+  }
   const stepsFor = (number: number): TraceStep[] => derivations.get(number) ?? [];
   const typeOf = (number: number): string | undefined => stepsFor(number)[0]?.item.type.name;
   const used = new Set([0]);

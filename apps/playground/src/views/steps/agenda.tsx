@@ -1,5 +1,5 @@
-import type { Firing } from '@deduce/render/replay';
 import type { JSX } from 'preact';
+import type { Firing } from '../../replay.js';
 import { LongList } from '../../ui/long-list.js';
 import { grouped } from '../../ui/numbers.js';
 import { ItemChip } from './item-chip.js';

@@ -1,5 +1,5 @@
-import { originOf } from '@deduce/render/replay';
 import type { JSX } from 'preact';
+import { originOf } from '../../replay.js';
 import { rolesOf, type Scene } from './scene.js';
 
 interface Props {

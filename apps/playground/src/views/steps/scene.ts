@@ -1,4 +1,4 @@
-import { type Firing, originOf, type Replay, type Standing, standingAt } from '@deduce/render/replay';
+import { type Firing, originOf, type Replay, type Standing, standingAt } from '../../replay.js';
 import type { Update } from '../../state/settings.js';
 import type { Deduction } from '../../worker/protocol.js';
 

@@ -1,5 +1,5 @@
-import { originOf } from '@deduce/render/replay';
 import type { JSX } from 'preact';
+import { originOf } from '../../replay.js';
 import { LongList } from '../../ui/long-list.js';
 import { ItemChip } from './item-chip.js';
 import { numbersOf, type Scene } from './scene.js';

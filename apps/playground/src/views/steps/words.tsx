@@ -1,6 +1,6 @@
-import type { Firing } from '@deduce/render/replay';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Firing } from '../../replay.js';
 
 const MAX_WORDS = 200;
 
