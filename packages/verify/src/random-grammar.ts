@@ -6,12 +6,13 @@ import {
   leftRecursiveProductions,
   type Production,
 } from '@deduce/grammar';
+import type { GrammarClass } from '@deduce/parser';
 import type { Random } from 'fast-check';
 
 /** Which grammars to draw from. Each default allows the most. */
 export interface RandomOptions {
   /** `cnf` has only `A -> B C` and `A -> 'a'`. */
-  readonly class: 'cnf' | 'cfg' | 'lcfrs';
+  readonly class: GrammarClass;
   /** For `lcfrs`; 3 by default. */
   readonly maxFanOut?: number | undefined;
   /** The most nonterminals on a right-hand side; 3 by default. */

@@ -18,7 +18,8 @@ export class Alphabet {
   }
 
   private add(token: string): string {
-    const code = FIRST_LETTER + this.tokens.push(token) - 1;
+    const code = FIRST_LETTER + this.tokens.length;
+    this.tokens.push(token);
     if (code > 0xffff) throw new GrammarError('the grammar has too many terminals for the brute-force reference');
     this.letters.set(token, String.fromCharCode(code));
     return String.fromCharCode(code);
@@ -118,7 +119,9 @@ export function generateFacts(
     const join = { ...clause, terminals, candidates: rhs.map(() => []) };
     if (rhs.length === 0) chooseChildren(join, [], -1, 0, terminals);
     rhs.forEach((symbol, child) => {
-      if (!uses.get(symbol)?.push({ join, child })) uses.set(symbol, [{ join, child }]);
+      const known = uses.get(symbol);
+      if (known === undefined) uses.set(symbol, [{ join, child }]);
+      else known.push({ join, child });
     });
   }
   // A fact meets those that came before it, so each choice of children is made once.

@@ -22,6 +22,8 @@ export interface VerifyOptions {
   readonly maxItems?: number;
   /** And so has one that takes more seconds than this. Default: 10. */
   readonly timeout?: number;
+  /** Runs the rule interpreter, which is quicker on such small cases, but leaves the generated code untested. */
+  readonly interpret?: boolean;
 }
 
 /** A smallest grammar and sentence on which a schema is wrong. */
@@ -71,7 +73,7 @@ export function verifySchema(schema: ParsingSchema, options: VerifyOptions = {})
   // Shrinking moves only to cases that fail, so the last fault is the smallest.
   let fault: Fault | undefined;
   const isRight = (drawn: RandomCase): boolean => {
-    const found = findFault(schema, drawn, { maxItems, timeout });
+    const found = findFault(schema, drawn, { maxItems, timeout, interpret: options.interpret });
     fault = found ?? fault;
     return found === undefined;
   };
@@ -80,13 +82,13 @@ export function verifySchema(schema: ParsingSchema, options: VerifyOptions = {})
   return fault === undefined ? { runs: numRuns, seed } : { runs: numRuns, seed, fault };
 }
 
-function findFault(schema: ParsingSchema, { grammar, tokens }: RandomCase, limits: ParserOptions): Fault | undefined {
+function findFault(schema: ParsingSchema, { grammar, tokens }: RandomCase, options: ParserOptions): Fault | undefined {
   const reference = bruteForce(grammar, tokens);
   const purposes = schema.build.length < 2 ? [undefined] : (['short', 'long', 'textbook'] as const);
   for (const purpose of purposes) {
     const found = guarded(() => {
       const fixed: ParsingSchema = { ...schema, build: (numbered) => schema.build(numbered, purpose) };
-      const parser = createParser(fixed, grammar, limits);
+      const parser = createParser(fixed, grammar, options);
       const withFilters = (filters: string[]): (Finding & { filters: string[] }) | undefined => {
         const finding = guarded(() => checkAnswers(parser, tokens, reference, { filters }));
         return finding && { ...finding, filters };

@@ -14,6 +14,7 @@ import { randomCase, randomGrammar } from '../src/random.js';
 import { bruteForce } from '../src/reference.js';
 
 const sample = (arbitrary) => fc.sample(arbitrary, { seed: 1, numRuns: 200 });
+const anyGrammars = { cfg: sample(randomGrammar({ class: 'cfg' })), lcfrs: sample(randomGrammar({ class: 'lcfrs' })) };
 const hasEmpty = (grammar) => grammar.productions.some(({ args }) => args.some(({ length }) => length === 0));
 const widest = (grammar) => Math.max(...fanOuts(grammar).values());
 const features = {
@@ -34,7 +35,7 @@ it.each(['cnf', 'cfg', 'lcfrs'])('draws valid %s grammars, with ambiguous and re
 
 it.each(Object.keys(features))('has %s unless told not to', (feature) => {
   for (const kind of ['cfg', 'lcfrs']) {
-    expect(sample(randomGrammar({ class: kind })).some(features[feature])).toBe(true);
+    expect(anyGrammars[kind].some(features[feature])).toBe(true);
     expect(sample(randomGrammar({ class: kind, [feature]: false })).some(features[feature])).toBe(false);
   }
 });
@@ -45,7 +46,7 @@ it('keeps to the limits on order, fan-out and rank', () => {
     Math.max(...grammars.map(widest)),
     Math.max(...grammars.map(rank)),
   ];
-  expect(measure(sample(randomGrammar({ class: 'lcfrs' })))).toEqual([false, 3, 3]);
+  expect(measure(anyGrammars.lcfrs)).toEqual([false, 3, 3]);
   expect(measure(sample(randomGrammar({ class: 'lcfrs', ordered: true, maxFanOut: 2, maxRank: 2 })))).toEqual([
     true,
     2,

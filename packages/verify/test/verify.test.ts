@@ -8,6 +8,9 @@ import { describe, expect, test } from 'vitest';
 import { allSchemas } from '../../../tooling/testing/schemas.js';
 import { verifySchema } from '../src/index.js';
 
+// Generating code for each small grammar would take most of the time. tooling/testing holds every schema's to brute force.
+const verify = (schema, options) => verifySchema(schema, { interpret: true, ...options });
+
 const changed = (schema, change) => ({
   ...schema,
   build(grammar) {
@@ -28,27 +31,31 @@ function withoutRangeCheck(it) {
 }
 
 test.each(allSchemas)('$name passes', (schema) => {
-  expect(verifySchema(schema, { runs: 8 })).toEqual({ runs: 8, seed: 1 });
+  expect(verify(schema, { runs: 8 })).toEqual({ runs: 8, seed: 1 });
+});
+
+test('a schema passes as generated code too', () => {
+  expect(verifySchema(cykSchema, { runs: 8 })).toEqual({ runs: 8, seed: 1 });
 });
 
 describe('the traps in the papers', () => {
   test("Predict's antecedent as from", () => {
     const wrong = withRules(earleySchema, ['Predict'], (it) => ({ ...it, from: it.given, given: [] }));
-    const { fault } = verifySchema(wrong);
+    const { fault } = verify(wrong);
     expect(fault.kind).toBe('doubled-derivation');
     expect(fault.grammar.productions.length).toBeLessThanOrEqual(3);
     expect(fault.tokens.length).toBeLessThanOrEqual(1);
   });
 
   test('Resume with no range check expects tokens that cannot come', () => {
-    const { fault } = verifySchema(withRules(lcfrsEarleySchema, ['Resume'], withoutRangeCheck));
+    const { fault } = verify(withRules(lcfrsEarleySchema, ['Resume'], withoutRangeCheck));
     expect(fault.kind).toBe('wrong-prefix');
     expect(fault.grammar.productions.length).toBeLessThanOrEqual(4);
   });
 
   test('with none in Complete either, two uses of a nonterminal get mixed up', () => {
     const wrong = withRules(lcfrsEarleySchema, ['Resume', 'Complete'], withoutRangeCheck);
-    const { fault } = verifySchema({ ...wrong, incremental: false });
+    const { fault } = verify({ ...wrong, incremental: false });
     expect(['wrong-acceptance', 'doubled-derivation']).toContain(fault.kind);
   });
 
@@ -63,7 +70,7 @@ describe('the traps in the papers', () => {
       ];
       return { filters: { printed } };
     });
-    const { fault } = verifySchema(wrong);
+    const { fault } = verify(wrong);
     expect(fault).toMatchObject({ kind: 'missed-sentence', filters: ['printed'] });
     expect([fault.grammar.productions.length, fault.tokens.length]).toEqual([2, 2]);
   });
@@ -75,7 +82,7 @@ describe('other faults', () => {
       const [{ type, args }] = goal.from;
       return { goal: { ...goal, from: [type(args[0], 0, { kind: 'variable', name: '_' })] } };
     });
-    const { fault } = verifySchema(wrong);
+    const { fault } = verify(wrong);
     expect(fault).toMatchObject({ kind: 'wrong-acceptance', filters: [] });
     expect([fault.grammar.productions.length, fault.tokens.length]).toEqual([1, 2]);
   });
@@ -86,7 +93,7 @@ describe('other faults', () => {
       const { from: at } = it.derive.type.fields;
       return { ...it, where: [...it.where, predicate('short', [at, at], (i, k) => k === i + 1)(i, k)] };
     });
-    expect(['lost-derivation', 'missed-sentence']).toContain(verifySchema(wrong).fault.kind);
+    expect(['lost-derivation', 'missed-sentence']).toContain(verify(wrong).fault.kind);
   });
 
   const withLexicalRows = (rowOf) =>
@@ -103,14 +110,14 @@ describe('other faults', () => {
     });
 
   test('a row with no weight', () => {
-    const { fault } = verifySchema(withLexicalRows((row) => ({ ...row, logWeight: 0 })));
+    const { fault } = verify(withLexicalRows((row) => ({ ...row, logWeight: 0 })));
     expect(fault.kind).toBe('wrong-weight');
     expect(fault.grammar.productions).toHaveLength(1);
   });
 
   test('a row that stands for another production', () => {
     const mislabel = (row, rows) => ({ ...row, label: rows.find(({ lhs }) => lhs === row.values[0]).index });
-    expect(verifySchema(withLexicalRows(mislabel)).fault.kind).toBe('wrong-tree');
+    expect(verify(withLexicalRows(mislabel)).fault.kind).toBe('wrong-tree');
   });
 
   test('rules that count for ever', () => {
@@ -141,15 +148,15 @@ describe('other faults', () => {
 
   test('a fault in the rules for one purpose alone', () => {
     const build = (grammar, purpose) => ({ ...cnf.build(grammar), ...(purpose === 'long' && { rules: [] }) });
-    expect(verifySchema({ ...cnf, build }).fault).toMatchObject({ kind: 'missed-sentence', purpose: 'long' });
+    expect(verify({ ...cnf, build }).fault).toMatchObject({ kind: 'missed-sentence', purpose: 'long' });
   });
 });
 
 test('draws only the grammars that a schema declares', () => {
   const withoutEmpty = changed(cykSchema, ({ rules }) => ({ rules: rules.filter(({ name }) => name !== 'Empty') }));
-  expect(verifySchema(withoutEmpty).fault.kind).toBe('missed-sentence');
-  expect(verifySchema({ ...withoutEmpty, excludes: ['empty'] }, { runs: 25 }).fault).toBeUndefined();
-  expect(verifySchema({ ...lcfrsEarleySchema, excludes: ['unordered', 'cycles'] }, { runs: 8 }).fault).toBeUndefined();
+  expect(verify(withoutEmpty).fault.kind).toBe('missed-sentence');
+  expect(verify({ ...withoutEmpty, excludes: ['empty'] }, { runs: 25 }).fault).toBeUndefined();
+  expect(verify({ ...lcfrsEarleySchema, excludes: ['unordered', 'cycles'] }, { runs: 8 }).fault).toBeUndefined();
 });
 
 test('refuses what is no schema, and a number of runs that would test nothing', () => {
