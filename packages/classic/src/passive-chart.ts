@@ -59,7 +59,9 @@ function build(grammar: NumberedGrammar): ParserRules {
     const [symbols] = production.args;
     const form = symbols.map(({ isTerminal }) => (isTerminal ? 'a' : 'B')).join('');
     const row = productionRow(production, [production.lhs, ...symbols.map(({ symbol }) => symbol)]);
-    byForm.get(form)?.push(row) ?? byForm.set(form, [row]);
+    const rows = byForm.get(form);
+    if (rows === undefined) byForm.set(form, [row]);
+    else rows.push(row);
   }
   const forms = [...byForm].map(([form, rows]) => {
     const symbols = [...form].map((letter, at) => [`symbol${at + 1}`, letter === 'a' ? terminal : nonterminal]);

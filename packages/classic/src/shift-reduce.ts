@@ -54,7 +54,9 @@ function productionsByLastSymbol({ productions }: NumberedGrammar): Map<number |
   const groups = new Map<number | undefined, number[]>();
   for (const { index, args } of productions) {
     const last = args[0].map(symbolOf).at(-1);
-    groups.get(last)?.push(index) ?? groups.set(last, [index]);
+    const group = groups.get(last);
+    if (group === undefined) groups.set(last, [index]);
+    else group.push(index);
   }
   return groups;
 }

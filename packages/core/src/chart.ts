@@ -29,7 +29,7 @@ export interface Chart {
    * an earlier length of the input.
    */
   forest(length?: number): Forest;
-  /** The best derivation of the goal, in a run with `keep: 'best'`. It is much cheaper to read than a forest. */
+  /** With `keep: 'best'`: the goal's best derivation, if it has one. It is much cheaper to read than a forest. */
   best(): StepSequence | undefined;
   /** The items, oldest first: of one type or of all, and with `latest` only those since the last `extend` began. */
   items(options?: { readonly type?: ItemType; readonly latest?: boolean }): Iterable<Item>;

@@ -1,4 +1,4 @@
-import { groupBy } from './graph.js';
+import { groupBy } from './group-by.js';
 import { END, type SplitGrammar } from './split-grammar.js';
 
 /** Costs are whole multiples of this, rounded down so that they stay lower bounds. */
@@ -55,7 +55,8 @@ class RuleList {
       this.cost[known] = Math.min(this.cost[known], cost);
       return;
     }
-    this.numbers.set(key, this.parent.push(parent) - 1);
+    this.numbers.set(key, this.parent.length);
+    this.parent.push(parent);
     this.left.push(left);
     this.right.push(right);
     this.cost.push(cost);
@@ -81,11 +82,13 @@ export function boundGrammar(split: SplitGrammar): BoundGrammar {
   const [lexical, unary, binary] = [new RuleList(), new RuleList(), new RuleList()];
   const added = new Map<string, number>();
   const addedSymbol = (key: string, empty: number, define: (symbol: number) => void): number => {
-    if (!added.has(key)) {
-      added.set(key, emptyCost.push(empty) - 1);
-      define(emptyCost.length - 1);
-    }
-    return added.get(key) as number;
+    const known = added.get(key);
+    if (known !== undefined) return known;
+    const symbol = emptyCost.length;
+    emptyCost.push(empty);
+    added.set(key, symbol);
+    define(symbol);
+    return symbol;
   };
   const symbolAt = (dot: number): number =>
     next[dot] < componentCount

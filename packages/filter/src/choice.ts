@@ -1,7 +1,3 @@
-import type { Lengths } from './lengths.js';
-import type { Lookahead } from './lookahead.js';
-import type { SplitGrammar } from './split-grammar.js';
-
 /** Which filters to apply. */
 export interface FilterChoice {
   /** What an item still needs must fit into the tokens that are left. */
@@ -12,12 +8,4 @@ export interface FilterChoice {
   readonly leftCorner?: boolean;
   /** The tokens are only the beginning of a sentence: drop nothing at their end. Goes with `leftCorner` alone. */
   readonly prefix?: boolean;
-}
-
-/** What the filters know of a grammar. */
-export interface Tables {
-  readonly split: SplitGrammar;
-  readonly lengths: Lengths | undefined;
-  readonly ahead: Lookahead;
-  readonly behind: Lookahead;
 }

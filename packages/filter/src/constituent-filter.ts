@@ -1,5 +1,6 @@
 import { type Filter, filter, type ItemType } from '@deduce/core';
-import type { FilterChoice, Tables } from './choice.js';
+import type { FilterChoice } from './choice.js';
+import type { Tables } from './tables.js';
 
 /** Keeps the constituents that leave room for what must surround them, and whose neighbouring tokens can. */
 export function constituentFilter(tables: Tables, type: ItemType, tokens: Int32Array, choice: FilterChoice): Filter {

@@ -1,5 +1,5 @@
 import type { NumberedProduction } from '@deduce/grammar';
-import { groupBy } from './graph.js';
+import { groupBy } from './group-by.js';
 import type { Lookahead } from './lookahead.js';
 import { END, type SplitGrammar } from './split-grammar.js';
 

@@ -1,6 +1,6 @@
 import type { Filter } from '@deduce/core';
 import { isOrdered, type NumberedGrammar } from '@deduce/grammar';
-import type { FilterChoice, Tables } from './choice.js';
+import type { FilterChoice } from './choice.js';
 import { constituentFilter } from './constituent-filter.js';
 import { Lengths } from './lengths.js';
 import { Lookahead } from './lookahead.js';
@@ -8,6 +8,7 @@ import { PendingFilter } from './pending-filter.js';
 import type { ItemRoles } from './roles.js';
 import { SplitGrammar } from './split-grammar.js';
 import { StateFacts } from './state-facts.js';
+import type { Tables } from './tables.js';
 
 /** The filters for one sentence, which note how far the parser got. */
 export interface SentenceFilters {

@@ -1,5 +1,5 @@
 import type { NumberedGrammar } from '@deduce/grammar';
-import { groupBy } from './graph.js';
+import { groupBy } from './group-by.js';
 
 /** In `SplitGrammar.next`: the dot is at the end of its argument. */
 export const END = -1;

@@ -1,8 +1,8 @@
-import type { Tables } from './choice.js';
+import { ByteSets } from './byte-sets.js';
 import type { Lengths } from './lengths.js';
-import { ByteSets } from './lookahead.js';
 import type { PendingRole } from './roles.js';
 import { END } from './split-grammar.js';
+import type { Tables } from './tables.js';
 
 const YES = 1;
 const NO = 2;

@@ -1,5 +1,5 @@
 import { item, position } from '@deduce/core';
-import { formatDot, numberGrammar } from '@deduce/grammar';
+import { formatDotted, numberGrammar } from '@deduce/grammar';
 import { readGrammar } from '@deduce/grammar-io';
 import { dotted, nonterminal } from '@deduce/parser';
 import { expect, test } from 'vitest';
@@ -17,7 +17,7 @@ function prepare(text, sentence) {
 /** The positions at which the filters keep a dotted production. */
 function keptAt(text, sentence, dotText, choice) {
   const { grammar, tokens } = prepare(text, sentence);
-  const dot = [...Array(grammar.dotCount).keys()].find((number) => formatDot(grammar, number).startsWith(dotText));
+  const dot = [...Array(grammar.dotCount).keys()].find((number) => formatDotted(grammar, number).startsWith(dotText));
   const [{ apply }] = soundFilters(grammar, { pending: [{ type: Active, state: 'dot', at: 'at' }] })(
     tokens,
     choice,

@@ -8,38 +8,38 @@ import { countSemiring, insideSemiring, type ReadySemiring, type Semiring, viter
 import { viterbi } from './viterbi.js';
 
 type Count = bigint | 'infinite';
-type WeightOf<T> = (step: number) => T;
+type ValueFor<T> = (step: number) => T;
 
 /**
- * The sum, over the derivations of the goal, of the product of their steps' values. `weightOf` gives a step's value and
+ * The sum, over the derivations of the goal, of the product of their steps' values. `valueFor` gives a step's value and
  * is called once for each; without it, the semiring's `fromLogWeight` reads the step's weight.
  *
  * The ready semirings solve cycles directly. Any other is iterated until its values are `equal`.
  *
  * @throws DivergenceError if the values on a cycle do not settle.
  */
-export function evaluate<T>(forest: Forest, semiring: Semiring<T>, weightOf: (step: number) => T): T;
-export function evaluate<T>(forest: Forest, semiring: ReadySemiring<T>, weightOf?: (step: number) => T): T;
-export function evaluate(forest: Forest, semiring: Semiring<unknown>, weightOf?: WeightOf<unknown>): unknown {
-  if (weightOf === undefined && semiring.fromLogWeight === undefined) {
-    throw new TypeError('The steps have no values: pass weightOf to evaluate, or give the semiring a fromLogWeight.');
+export function evaluate<T>(forest: Forest, semiring: Semiring<T>, valueFor: (step: number) => T): T;
+export function evaluate<T>(forest: Forest, semiring: ReadySemiring<T>, valueFor?: (step: number) => T): T;
+export function evaluate(forest: Forest, semiring: Semiring<unknown>, valueFor?: ValueFor<unknown>): unknown {
+  if (valueFor === undefined && semiring.fromLogWeight === undefined) {
+    throw new TypeError('The steps have no values: pass valueFor to evaluate, or give the semiring a fromLogWeight.');
   }
   if (forest.size === 0) return semiring.zero;
   if (semiring === countSemiring) {
-    return weightOf ? weightedCount(forest, weightOf as WeightOf<Count>) : countProofs(forest);
+    return valueFor ? weightedCount(forest, valueFor as ValueFor<Count>) : countProofs(forest);
   }
   if (semiring === viterbiSemiring || semiring === insideSemiring) {
-    const logWeight = weightOf ? tabulate(forest, weightOf as WeightOf<number>) : forest.logWeight;
+    const logWeight = valueFor ? tabulate(forest, valueFor as ValueFor<number>) : forest.logWeight;
     return (semiring === insideSemiring ? insideUnder(forest, logWeight) : viterbi(forest, logWeight).values)[0];
   }
-  return iterate(forest, semiring, weightOf ?? ((step) => semiring.fromLogWeight?.(forest.logWeight[step])));
+  return iterate(forest, semiring, valueFor ?? ((step) => semiring.fromLogWeight?.(forest.logWeight[step])));
 }
 
-function sumSteps<T>(graph: Hypergraph, semiring: Semiring<T>, node: number, weightOf: WeightOf<T>, values: T[]): T {
+function sumSteps<T>(graph: Hypergraph, semiring: Semiring<T>, node: number, valueFor: ValueFor<T>, values: T[]): T {
   const { firstStep, firstAntecedent, antecedents } = graph;
   let sum = semiring.zero;
   for (let step = firstStep[node]; step < firstStep[node + 1]; step++) {
-    let product = weightOf(step);
+    let product = valueFor(step);
     for (let a = firstAntecedent[step]; a < firstAntecedent[step + 1]; a++) {
       product = semiring.times(product, values[antecedents[a]]);
     }
@@ -48,7 +48,7 @@ function sumSteps<T>(graph: Hypergraph, semiring: Semiring<T>, node: number, wei
   return sum;
 }
 
-function iterate<T>(forest: Forest, semiring: Semiring<T>, weightOf: WeightOf<T>): T {
+function iterate<T>(forest: Forest, semiring: Semiring<T>, valueFor: ValueFor<T>): T {
   const { size, firstStep } = forest;
   const components = componentsOf(forest);
   const values = new Array<T>(size).fill(semiring.zero);
@@ -58,7 +58,7 @@ function iterate<T>(forest: Forest, semiring: Semiring<T>, weightOf: WeightOf<T>
     const nodes = components.order.subarray(start, end);
     const weights: T[] = [];
     const offsets = nodes.map((node) => {
-      for (let step = firstStep[node]; step < firstStep[node + 1]; step++) weights.push(weightOf(step));
+      for (let step = firstStep[node]; step < firstStep[node + 1]; step++) weights.push(valueFor(step));
       return weights.length - firstStep[node + 1];
     });
     // Values that merely get chosen settle within a sweep per node. Only those that can approach a limit get longer.
@@ -81,7 +81,7 @@ function iterate<T>(forest: Forest, semiring: Semiring<T>, weightOf: WeightOf<T>
   bottomUp(
     components,
     (node) => {
-      values[node] = sumSteps(forest, semiring, node, weightOf, values);
+      values[node] = sumSteps(forest, semiring, node, valueFor, values);
     },
     settle,
   );
@@ -89,9 +89,9 @@ function iterate<T>(forest: Forest, semiring: Semiring<T>, weightOf: WeightOf<T>
 }
 
 /** Steps that count for 0 can cut a cycle, so the cycles are sought among the others. */
-function weightedCount(forest: Forest, weightOf: WeightOf<Count>): Count {
+function weightedCount(forest: Forest, valueFor: ValueFor<Count>): Count {
   const { size, firstStep, firstAntecedent, antecedents } = forest;
-  const weights = Array.from({ length: firstStep[size] }, (_, step) => weightOf(step));
+  const weights = Array.from({ length: firstStep[size] }, (_, step) => valueFor(step));
   const support = tabulate(forest, (step) => (weights[step] === 0n ? -Infinity : 0));
   const supported = viterbi(forest, support).values;
   // The antecedents of a step that adds nothing are redirected to one more node, which has no step.

@@ -9,7 +9,7 @@ export interface Semiring<T> {
   times(a: T, b: T): T;
   /** Whether iteration on a cycle has settled. By default, whether the two are the same value. */
   equal?(a: T, b: T): boolean;
-  /** The value of a step that has this log weight, where `evaluate` is given no `weightOf`. */
+  /** The value of a step that has this log weight, where `evaluate` is given no `valueFor`. */
   fromLogWeight?(logWeight: number): T;
 }
 

@@ -223,6 +223,6 @@ describe('evaluate', () => {
 
   test('gives zero for the empty forest, and needs values for the steps', () => {
     expect(evaluate(forestOf([]), insideSemiring)).toBe(-Infinity);
-    expect(() => evaluate(loop, { ...reals, fromLogWeight: undefined })).toThrow(/weightOf/);
+    expect(() => evaluate(loop, { ...reals, fromLogWeight: undefined })).toThrow(/valueFor/);
   });
 });

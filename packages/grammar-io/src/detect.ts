@@ -68,7 +68,8 @@ function sampleLines(text: string): string[] {
       closer = undefined;
     }
     if (line.length > SAMPLE_WIDTH) line = line.slice(0, SAMPLE_WIDTH / 2) + line.slice(-SAMPLE_WIDTH / 2);
-    if (!/^(?:$|[#%]|--(?!>)|\/\/(?:\s|$))/.test(line) && lines.push(line) === SAMPLE_LINES) break;
+    if (!/^(?:$|[#%]|--(?!>)|\/\/(?:\s|$))/.test(line)) lines.push(line);
+    if (lines.length === SAMPLE_LINES) break;
   }
   return lines;
 }

@@ -119,7 +119,8 @@ export class Source {
 
   private record(error: unknown): void {
     if (!(error instanceof Fault)) throw error;
-    if (this.faults.push(error) >= MAX_FAULTS) throw this.error(`\nStopped after ${MAX_FAULTS} faults.`);
+    this.faults.push(error);
+    if (this.faults.length >= MAX_FAULTS) throw this.error(`\nStopped after ${MAX_FAULTS} faults.`);
   }
 
   private error(ending = ''): GrammarError {

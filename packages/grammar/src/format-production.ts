@@ -53,3 +53,8 @@ export function formatProduction(production: Production, notation: Grammar['nota
   const symbols = args[0].map((element) => (typeof element === 'string' ? quote(element) : rhs[element.child]));
   return `${lhs} -> ${symbols.join(' ') || 'ε'}`;
 }
+
+/** ` (line 7)`, to follow a production in a message; nothing if it came from no file. */
+export function lineNote({ line }: Production): string {
+  return line === undefined ? '' : ` (line ${line})`;
+}

@@ -6,8 +6,8 @@ export type { ConvertOptions } from './convert/conversion.js';
 export { clean, toChomskyNormalForm } from './convert/normal-forms.js';
 export { removeEmpty } from './convert/remove-empty.js';
 export { removeLeftRecursion } from './convert/remove-left-recursion.js';
-export { foldDerivation, toTree } from './derivation.js';
-export { formatDot } from './format-dot.js';
+export { foldDerivation } from './fold-derivation.js';
+export { formatDotted } from './format-dotted.js';
 export { formatProduction } from './format-production.js';
 export { type GrammarInput, type GrammarOptions, makeGrammar } from './make-grammar.js';
 export { fanOuts, isContextFree, rank, terminalsOf } from './measures.js';
@@ -22,6 +22,7 @@ export {
 } from './numbered.js';
 export { cfgProduction } from './production.js';
 export { type Instantiation, instantiations, type Range, type RangeVector } from './ranges.js';
+export { toTree } from './to-tree.js';
 export { binarize } from './transform/binarize.js';
 export { isolateTerminals } from './transform/isolate-terminals.js';
 export { isOrdered, order } from './transform/order.js';

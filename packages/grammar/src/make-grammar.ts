@@ -1,4 +1,4 @@
-import { formatProduction, variableName } from './format-production.js';
+import { formatProduction, lineNote, variableName } from './format-production.js';
 import { isContextFree } from './measures.js';
 import { type Grammar, GrammarError, type Production } from './model.js';
 import { ProductionSet } from './production-set.js';
@@ -86,7 +86,7 @@ class ClauseChecker {
     if (first === undefined) this.firstUses.set(symbol, { fanOut, production });
     if (first === undefined || first.fanOut === fanOut) return undefined;
     if (first.production === production) return `${symbol} has both fan-out ${first.fanOut} and fan-out ${fanOut}`;
-    const line = first.production.line === undefined ? '' : ` (line ${first.production.line})`;
+    const line = lineNote(first.production);
     return `${symbol} has fan-out ${fanOut} here, but fan-out ${first.fanOut} in ${this.show(first.production)}${line}`;
   }
 }

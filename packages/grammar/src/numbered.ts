@@ -53,7 +53,9 @@ export function numberGrammar(source: Grammar, moreTerminals: Iterable<string> =
   const fanOuts = [1];
   const numberOf = (numbers: Map<string, number>, name: string): number => {
     const known = numbers.get(name);
-    return known ?? numbers.set(name, numbers.size).size - 1;
+    if (known !== undefined) return known;
+    numbers.set(name, numbers.size);
+    return numbers.size - 1;
   };
   let dotCount = 0;
   const productions = source.productions.map((production, index): NumberedProduction => {

@@ -26,7 +26,8 @@ export class ProductionSet {
     for (let hash = this.hash(production); ; hash++) {
       const index = this.byHash.get(hash);
       if (index === undefined) {
-        this.byHash.set(hash, this.productions.push(production) - 1);
+        this.byHash.set(hash, this.productions.length);
+        this.productions.push(production);
         return undefined;
       }
       const earlier = this.productions[index];

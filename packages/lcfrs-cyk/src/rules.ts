@@ -48,8 +48,13 @@ export function clauseRule(name: string, { args, rank }: Shape, clauses: Relatio
       let left = first;
       for (const child of elements) {
         const right = boundary();
-        if (child !== 'terminal') children[child].push(left, right);
-        else where.push(word(left, tokens[tokens.push(variables[`a${tokens.length + 1}`]) - 1], right));
+        if (child === 'terminal') {
+          const token = variables[`a${tokens.length + 1}`];
+          tokens.push(token);
+          where.push(word(left, token, right));
+        } else {
+          children[child].push(left, right);
+        }
         left = right;
       }
       parent.push(first, left);

@@ -1,5 +1,6 @@
 import type { Item } from '@deduce/core';
-import { formatDot, type NumberedGrammar } from '@deduce/grammar';
+import type { RangeVector } from '@deduce/grammar';
+import { formatDotted, type NumberedGrammar } from '@deduce/grammar';
 import type { Constituent } from '@deduce/parser';
 import type { Bindings } from './bindings.js';
 import { Active, Passive, type Vector } from './items.js';
@@ -18,7 +19,7 @@ export class Notation {
 
   dot(dot: number): string {
     const plain = this.clauses.plainDot(dot);
-    const text = formatDot(this.grammar, plain);
+    const text = formatDotted(this.grammar, plain);
     return plain === dot ? text : text.replace('ε •', '• ε');
   }
 
@@ -28,7 +29,7 @@ export class Notation {
     return { symbol, ranges: pairs([...(fields.earlier as Vector), fields.from as number, fields.to as number]) };
   }
 
-  covered({ type, fields }: Item): Constituent['ranges'] | undefined {
+  covered({ type, fields }: Item): RangeVector | undefined {
     if (type.name !== Active.name) return undefined;
     return pairs(
       this.bindings.ownRanges(

@@ -31,13 +31,17 @@ export class ClauseTables {
       let dot = production.firstDot;
       production.args.forEach((elements, arg) => {
         const own = firstArgument[production.lhs] + arg;
-        const entry = elements.length > 0 ? dot : grammar.dotCount + this.epsilonDots.push(dot) - 1;
-        if (entry !== dot) epsilons.push([entry, dot]);
+        const entry = elements.length > 0 ? dot : this.dotCount;
+        if (elements.length === 0) {
+          this.epsilonDots.push(dot);
+          epsilons.push([entry, dot]);
+        }
         if (arg === 0) beginnings.push([own, entry]);
         else pauses.push([dot - 1, own - 1, own, entry]);
         for (const { isTerminal, symbol, component } of elements) {
-          if (isTerminal) tokens.push([dot, symbol, ++dot]);
-          else variables.push([dot, firstArgument[symbol] + component, ++dot]);
+          if (isTerminal) tokens.push([dot, symbol, dot + 1]);
+          else variables.push([dot, firstArgument[symbol] + component, dot + 1]);
+          dot++;
         }
         if (arg === production.args.length - 1) endings.push(productionRow(production, [dot, own]));
         dot++;

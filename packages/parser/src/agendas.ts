@@ -12,8 +12,8 @@ import {
   RuleError,
 } from '@deduce/core';
 import { agendaNames } from './options.js';
-import type { System } from './prepared.js';
 import type { AgendaName } from './schema.js';
+import type { System } from './system.js';
 
 /** The agenda of a name, for one sentence. */
 export function namedAgenda(name: AgendaName, system: System, tokens: Int32Array, tick?: () => void): Agenda {

@@ -1,9 +1,10 @@
 import { type Chart, type Forest, RuleError } from '@deduce/core';
 import { LazyResult } from './lazy-result.js';
-import type { ParserOptions } from './options.js';
-import type { Prepared, System } from './prepared.js';
+import { type ParserOptions, runOptions } from './options.js';
+import type { Prepared } from './prepared.js';
 import { type Rejection, sortedTokens, unexpected, unknownWord } from './rejection.js';
 import type { ParseResult } from './result.js';
+import type { System } from './system.js';
 import { wordTable } from './vocabulary.js';
 
 /** A parse that takes its tokens one at a time, and never goes over a token twice. */
@@ -34,12 +35,11 @@ export class Feeder implements IncrementalParse {
     if (!prepared.schema.incremental) {
       throw new RuleError(`${prepared.schema.name} is not incremental; earley, earley-folded and lcfrs-earley are`);
     }
-    const { maxItems, maxMemory, timeout, signal, interpret } = options;
     const filters = options.filters?.filter((entry) => typeof entry !== 'string');
     this.system = prepared.system('long');
     this.chart = this.system.engine.run(
       { tables: [wordTable([])] },
-      { incremental: true, filters, maxItems, maxMemory, timeout, signal, interpret },
+      { ...runOptions(options), incremental: true, filters },
     );
     this.viableLength = prepared.numbered.productions.length > 0 ? 0 : -1;
   }

@@ -12,7 +12,7 @@ import {
 } from '@deduce/forest';
 import type { Production, Tree } from '@deduce/grammar';
 import { type Marginal, marginalsOfForest, marginalsOfParses } from './marginals.js';
-import type { ParserOptions } from './options.js';
+import { type ParserOptions, runOptions } from './options.js';
 import type { Prepared } from './prepared.js';
 import { type Parse, readParse, stepsOf } from './reading.js';
 import { diagnose, type Rejection, unknownWord } from './rejection.js';
@@ -91,7 +91,10 @@ export class LazyResult implements ParseResult {
     if (k < 1) return parses;
     const pass = this.pass(k);
     if (pass.best !== undefined) return [readParse(this.prepared, pass.system, pass.best, this.tokens.length)];
-    for (const parse of this.read(pass, bestProofs)) if (parses.push(parse) >= k) break;
+    for (const parse of this.read(pass, bestProofs)) {
+      parses.push(parse);
+      if (parses.length >= k) break;
+    }
     return parses;
   }
 
@@ -197,7 +200,8 @@ export class LazyResult implements ParseResult {
     if (!this.exact) return plain('no parse was found within the beam');
     if (options.filters?.some((entry) => typeof entry !== 'string')) return plain('no parse passes the filters');
     try {
-      if (prepared.schema.incremental) return diagnose(prepared, tokens, search.tokens, search.limits, search.furthest);
+      if (prepared.schema.incremental)
+        return diagnose(prepared, tokens, search.tokens, runOptions(options), search.furthest);
     } catch (error) {
       // The rejection stands, even if finding its place is too much work.
       if (!isLimit(error)) throw error;

@@ -1,15 +1,16 @@
 import type { Forest } from '@deduce/core';
 import { insideSemiring, insideWeights, outsideWeights } from '@deduce/forest';
+import type { RangeVector } from '@deduce/grammar';
 import { isLeaf, leaves, type Tree } from '@deduce/grammar';
-import type { Prepared, System } from './prepared.js';
+import type { Prepared } from './prepared.js';
 import type { Parse } from './reading.js';
-import type { Constituent } from './schema.js';
+import type { System } from './system.js';
 
 /** A label over some tokens, with its share of the sentence's weight. */
 export interface Marginal {
   readonly label: string;
   /** The runs of tokens that it covers, from left to right. */
-  readonly ranges: readonly (readonly [number, number])[];
+  readonly ranges: RangeVector;
   /** How often a tree drawn by weight has it: its probability, or more than that where it can dominate itself. */
   readonly probability: number;
 }
@@ -18,7 +19,7 @@ export interface Marginal {
 class Totals {
   private readonly sums = new Map<string, { label: string; ranges: [number, number][]; logWeight: number }>();
 
-  add(label: string, parts: Constituent['ranges'], logWeight: number): void {
+  add(label: string, parts: RangeVector, logWeight: number): void {
     const ranges: [number, number][] = [];
     for (const [from, to] of parts.toSorted((a, b) => a[0] - b[0])) {
       if (ranges.at(-1)?.[1] === from) ranges[ranges.length - 1][1] = to;

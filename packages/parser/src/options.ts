@@ -1,4 +1,4 @@
-import type { Agenda, Filter, Keep, Limits } from '@deduce/core';
+import type { Agenda, Filter, Keep, Limits, RunOptions } from '@deduce/core';
 import type { AgendaName } from './schema.js';
 
 /** Options of a parser. Each can also be given for one sentence. */
@@ -21,8 +21,13 @@ export interface ParserOptions extends Limits {
   readonly interpret?: boolean;
 }
 
-/** Every value of the option `agenda`. */
+/** The names that the option `agenda` takes. */
 export const agendaNames: readonly AgendaName[] = ['fifo', 'lifo', 'diagonal', 'line', 'best-first', 'a-star'];
 
 /** The filters that every schema can have. A schema may add its own. */
 export const filterNames: readonly string[] = ['length', 'terminal', 'left-corner', 'bound'];
+
+/** The options that go to each run of the engine as they are. */
+export function runOptions({ maxItems, maxMemory, timeout, signal, interpret }: ParserOptions): RunOptions {
+  return { maxItems, maxMemory, timeout, signal, interpret };
+}

@@ -2,8 +2,9 @@ import { type Forest, RuleError, type StepSequence } from '@deduce/core';
 import type { Proof } from '@deduce/forest';
 import { type Derivation, foldDerivation, type Production, type Tree, toTree } from '@deduce/grammar';
 import { plainTree } from './plain-tree.js';
-import type { Prepared, System } from './prepared.js';
+import type { Prepared } from './prepared.js';
 import type { ProofStep } from './schema.js';
+import type { System } from './system.js';
 
 /** One analysis of a sentence, in the grammar as the user wrote it. */
 export interface Parse {

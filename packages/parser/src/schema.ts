@@ -1,6 +1,6 @@
 import type { Filter, Item, ItemType, Rule, RuleSet, Schema, Table } from '@deduce/core';
 import type { ItemRoles } from '@deduce/filter';
-import type { Grammar, NumberedGrammar, Transformed } from '@deduce/grammar';
+import type { Grammar, NumberedGrammar, RangeVector, Transformed } from '@deduce/grammar';
 
 /** Chomsky normal form, any context-free grammar, or any LCFRS. */
 export type GrammarClass = 'cnf' | 'cfg' | 'lcfrs';
@@ -28,7 +28,7 @@ export interface ProofStep {
 /** A nonterminal with the range of each of its components. */
 export interface Constituent {
   readonly symbol: number;
-  readonly ranges: readonly (readonly [number, number])[];
+  readonly ranges: RangeVector;
 }
 
 /** A schema's rules for one grammar. The domains and relations that this package exports are filled in for it. */
@@ -41,7 +41,7 @@ export interface ParserRules extends RuleSet, ItemRoles {
   /** The constituent that an item is, for marginals and charts, where its type can't be listed in `constituents`. */
   constituentOf?(item: Item): Constituent | undefined;
   /** The ranges of the tokens that an item has consumed, where they are not from its first position to its last. */
-  covered?(item: Item): Constituent['ranges'] | undefined;
+  covered?(item: Item): RangeVector | undefined;
   /** Item types that only serve as indexes. A trace leaves them out, and cites the items that they came from. */
   readonly helpers?: readonly ItemType[];
   /** Filters of the schema's own, by name, made for each sentence from its terminal numbers. They are on by default. */
@@ -62,6 +62,7 @@ export interface ParsingSchema extends Schema<NumberedGrammar, ParserRules> {
   readonly agenda?: AgendaName;
   /** Promises that it reads from left to right, and has a `pending` item at a position just if the prefix is viable. */
   readonly incremental?: boolean;
+  /** To be built for each purpose, it must declare both parameters, with no default. Otherwise it is built for `short`. */
   build(grammar: NumberedGrammar, purpose?: Purpose): ParserRules;
 }
 

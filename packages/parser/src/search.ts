@@ -1,19 +1,11 @@
-import {
-  type Agenda,
-  aStar,
-  type Forest,
-  type Keep,
-  LimitError,
-  type RunOptions,
-  type RunStats,
-  type StepSequence,
-} from '@deduce/core';
+import { type Agenda, aStar, type Forest, type Keep, LimitError, type RunStats, type StepSequence } from '@deduce/core';
 import type { Estimate } from '@deduce/filter';
 import { bestProofs } from '@deduce/forest';
 import { GrammarError } from '@deduce/grammar';
 import { beamAgenda, namedAgenda } from './agendas.js';
-import type { ParserOptions } from './options.js';
-import type { Prepared, System } from './prepared.js';
+import { type ParserOptions, runOptions } from './options.js';
+import type { Prepared } from './prepared.js';
+import type { System } from './system.js';
 
 /** What a pass over a sentence found. */
 export interface Pass {
@@ -63,11 +55,6 @@ export class Search {
     }
   }
 
-  get limits(): RunOptions {
-    const { maxItems, maxMemory, timeout, signal, interpret } = this.options;
-    return { maxItems, maxMemory, timeout, signal, interpret };
-  }
-
   /**
    * The bound filter. A round finds every derivation that weighs at least a floor, so its k best are the k best of all
    * if the last of them weighs that much. Otherwise the floor is lowered, to that weight if it is known.
@@ -93,9 +80,8 @@ export class Search {
   }
 
   private *deduce(system: System, keep: Keep, agenda: Agenda, floor?: number): Generator<void, Pass> {
-    const { maxItems, maxMemory, signal, interpret } = this.options;
     const { filters, sound } = system.filters(this.tokens, this.options.filters);
-    const options = { keep, agenda, filters, maxItems, maxMemory, timeout: this.timeLeft, signal, interpret };
+    const options = { ...runOptions(this.options), keep, agenda, filters, timeout: this.timeLeft };
     const chart = system.engine.start(system.input(this.tokens), options);
     try {
       while (chart.step(SLICE, floor)) yield;

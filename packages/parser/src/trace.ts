@@ -1,9 +1,10 @@
-import type { Item, Rule, RunEvent } from '@deduce/core';
+import type { Agenda, Item, Rule, RunEvent } from '@deduce/core';
+import type { RangeVector } from '@deduce/grammar';
 import { formatProduction } from '@deduce/grammar';
 import { beamAgenda, namedAgenda } from './agendas.js';
-import type { ParserOptions } from './options.js';
-import type { Prepared, System } from './prepared.js';
-import type { Constituent } from './schema.js';
+import { type ParserOptions, runOptions } from './options.js';
+import type { Prepared } from './prepared.js';
+import type { System } from './system.js';
 
 /** A rule fires. */
 export interface TraceStep {
@@ -21,7 +22,7 @@ export interface TraceStep {
   /** The nonterminal, if the item is a finished constituent. */
   readonly label?: string;
   /** The ranges of the tokens that the item has consumed; an empty range gives its place where it has none. */
-  readonly ranges: Constituent['ranges'];
+  readonly ranges: RangeVector;
 }
 
 /** One moment of a deduction: a rule fires, or an item is taken from the agenda into the chart. */
@@ -32,31 +33,15 @@ type Antecedents = Pick<TraceStep, 'from' | 'given'>;
 /** Runs the textbook rules one item at a time. `tokens` must all be terminals of the grammar. */
 export function* trace(prepared: Prepared, tokens: Int32Array, options: ParserOptions): Generator<TraceEvent> {
   const system = prepared.system('textbook');
-  const {
-    agenda = prepared.schema.agenda ?? 'diagonal',
-    filters = [],
-    beam,
-    maxItems,
-    maxMemory,
-    timeout,
-    signal,
-  } = options;
-  const name = options.agenda === undefined && filters.includes('bound') && !prepared.gainsWeight ? 'a-star' : agenda;
+  const { filters = [] } = options;
   const events: TraceEvent[] = [];
   const report = numbering(system, (event) => events.push(event));
   const observed: RunEvent[] = [];
   const chart = system.engine.start(system.input(tokens), {
-    agenda: beam
-      ? beamAgenda(beam, system, tokens.length)
-      : typeof name === 'string'
-        ? namedAgenda(name, system, tokens)
-        : name,
+    ...runOptions(options),
+    agenda: traceAgenda(prepared, system, tokens, options),
     filters: system.filters(tokens, filters).filters,
     observe: (event) => observed.push(event),
-    maxItems,
-    maxMemory,
-    timeout,
-    signal,
   });
   // The axioms fire in the order of their joins, but a reader expects them from left to right.
   const endOf = ({ item }: RunEvent): number => extent(item)[0]?.[1] ?? 0;
@@ -66,6 +51,14 @@ export function* trace(prepared: Prepared, tokens: Int32Array, options: ParserOp
     yield* events.splice(0);
     if (!more) return;
   }
+}
+
+/** The schema's own order, unless the options name another. The bound filter shows as A*. */
+function traceAgenda(prepared: Prepared, system: System, tokens: Int32Array, options: ParserOptions): Agenda {
+  if (options.beam) return beamAgenda(options.beam, system, tokens.length);
+  const isBounded = options.filters?.includes('bound') && !prepared.gainsWeight;
+  const chosen = options.agenda ?? (isBounded ? 'a-star' : (prepared.schema.agenda ?? 'diagonal'));
+  return typeof chosen === 'string' ? namedAgenda(chosen, system, tokens) : chosen;
 }
 
 function numbering(system: System, emit: (event: TraceEvent) => void): (event: RunEvent) => void {
@@ -110,7 +103,7 @@ function numbering(system: System, emit: (event: TraceEvent) => void): (event: R
   };
 }
 
-function extent({ type, fields }: Item): Constituent['ranges'] {
+function extent({ type, fields }: Item): RangeVector {
   const positions = Object.keys(fields).flatMap((name) =>
     type.fields[name].kind === 'position' ? [fields[name] as number] : [],
   );

@@ -8,7 +8,7 @@ import {
   type Table,
   table,
 } from '@deduce/core';
-import { formatDot, type NumberedElement, type NumberedGrammar, type NumberedProduction } from '@deduce/grammar';
+import { formatDotted, type NumberedElement, type NumberedGrammar, type NumberedProduction } from '@deduce/grammar';
 
 /** The grammar's nonterminals. */
 export const nonterminal = domain('nonterminal');
@@ -101,7 +101,7 @@ export function standardDomains(grammar: NumberedGrammar): DomainValues[] {
   return [
     nonterminal.of(grammar.nonterminals),
     terminal.of(grammar.terminals),
-    dotted.of(grammar.dotCount, (dot) => formatDot(grammar, dot)),
+    dotted.of(grammar.dotCount, (dot) => formatDotted(grammar, dot)),
   ];
 }
 

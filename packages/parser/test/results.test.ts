@@ -152,3 +152,15 @@ test('says where a sentence went wrong', () => {
   });
   expect(() => cyk(sums).begin()).toThrow('cyk is not incremental');
 });
+
+test('a schema that declares no purpose has the same rules whichever question comes first', () => {
+  const purposes = [];
+  const build = (...args) => {
+    purposes.push(args[1]);
+    return cykSchema.build(...args);
+  };
+  const parser = createParser({ ...cykSchema, build }, catalan);
+  parser.rules();
+  expect(parser.parse('a a a').count()).toBe(2n);
+  expect(purposes).toEqual(['short']);
+});

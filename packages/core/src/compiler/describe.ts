@@ -30,10 +30,9 @@ const SHORT_INPUTS: Variant = {
 };
 
 export function describeJoins(program: Program): Join[] {
-  const rules = [program.ruleSet.rules, program.ruleSet.goal].flat();
   const layout = new Layout(program, SHORT_INPUTS, planJoins(program, SHORT_INPUTS));
   return layout.plans.map(({ clauseIndex, trigger, steps }) => ({
-    rule: rules[clauseIndex],
+    rule: program.rules[clauseIndex],
     trigger: trigger?.source.name,
     lookups: steps
       .filter((step) => 'atom' in step)

@@ -18,13 +18,15 @@ export class Source {
   constructor(readonly layout: Layout) {}
 
   capture(value: unknown): string {
-    const known = this.captured.indexOf(value);
-    return `$${known < 0 ? this.captured.push(value) - 1 : known}`;
+    if (!this.captured.includes(value)) this.captured.push(value);
+    return `$${this.captured.indexOf(value)}`;
   }
 
   internedNumber(domain: Domain): number {
     const known = this.internedDomains.findIndex(({ name }) => name === domain.name);
-    return known < 0 ? this.internedDomains.push(domain) - 1 : known;
+    if (known >= 0) return known;
+    this.internedDomains.push(domain);
+    return this.internedDomains.length - 1;
   }
 
   /** The value that a user's function sees for a code. */

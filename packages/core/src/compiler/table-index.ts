@@ -19,7 +19,8 @@ const cache = new WeakMap<Rows, Map<string, TableIndex>>();
 export function tableIndex(rows: Rows, columns: readonly number[], sizes: readonly number[]): TableIndex {
   const known = cache.get(rows) ?? new Map<string, TableIndex>();
   const index = known.get(`${columns}`) ?? build(rows, columns, sizes);
-  cache.set(rows, known.set(`${columns}`, index));
+  known.set(`${columns}`, index);
+  cache.set(rows, known);
   return index;
 }
 

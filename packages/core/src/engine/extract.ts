@@ -1,7 +1,7 @@
 import type { Forest, StepSequence } from '../forest.js';
 import { ChartItem } from './chart-item.js';
 import type { Codec } from './codec.js';
-import type { InputLog } from './input.js';
+import type { InputLog } from './input-log.js';
 import { recordedAtoms, type Variant } from './machine.js';
 import type { Program } from './program.js';
 import type { Rows } from './rows.js';

@@ -1,7 +1,6 @@
 import { RuleError } from '../errors.js';
 import { anyPosition, end, type Relation, type Table } from '../language/relation.js';
 import type { Codec } from './codec.js';
-import type { Machine, Variant } from './machine.js';
 import type { Kind, Program } from './program.js';
 import { distinctRows, encodeRows, plainRows, type Rows, withoutRepeats } from './rows.js';
 
@@ -61,38 +60,4 @@ function checked({ name, fields, unique }: Relation, rows: Rows, length: number)
     }
   });
   return result;
-}
-
-/** The weights and labels of the input rows that a machine has been given, by row number. */
-export class InputLog {
-  readonly costs: number[] = [];
-  readonly labels: number[] = [];
-  /** In an incremental run, the plain rows so far: one that comes again must not make a second step. */
-  private readonly seen = new Set<string>();
-
-  constructor(
-    private readonly machine: Machine,
-    private readonly variant: Variant,
-  ) {}
-
-  add(input: InputRows): void {
-    for (const [kind, { count, width, values, costs, labels }] of input) {
-      const logged = this.variant.payloadInputs.includes(kind.id);
-      const mayRepeat = this.variant.incremental && !logged && (kind.source as Relation).unique === undefined;
-      if (!logged && (costs || labels)) {
-        throw new RuleError(`${kind.source.name} can have weights or labels only if the run's first table of it had`);
-      }
-      for (let row = 0; row < count; row++) {
-        if (mayRepeat && !this.isNew(`${kind.id}:${values.subarray(row * width, (row + 1) * width)}`)) continue;
-        const cost = costs?.[row] ?? 0;
-        if (logged) this.labels.push(labels?.[row] ?? -1);
-        this.machine.addRow(kind.id, values, row * width, logged ? this.costs.push(cost) - 1 : 0, cost);
-      }
-    }
-  }
-
-  private isNew(row: string): boolean {
-    const { size } = this.seen;
-    return this.seen.add(row).size > size;
-  }
 }

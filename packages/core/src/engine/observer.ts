@@ -14,9 +14,12 @@ export function watcherFor(
   read: (id: number) => Item,
   observe: (event: RunEvent) => void,
 ): Watcher {
-  const rules = [program.ruleSet.rules, program.ruleSet.goal].flat();
   const items = new Map<number, Item>();
-  const itemOf = (id: number): Item => items.get(id) ?? (items.set(id, read(id)).get(id) as Item);
+  const itemOf = (id: number): Item => {
+    const item = items.get(id) ?? read(id);
+    items.set(id, item);
+    return item;
+  };
   const report = (
     kind: 'new' | 'known' | 'dropped',
     clause: number,
@@ -29,7 +32,7 @@ export function watcherFor(
       atoms.filter((atom) => atom.role === role).map((atom) => itemOf(idOf(atom))),
     );
     const label = Math.max(-1, ...atoms.map((atom) => program.tableOf(atom)?.labels?.[idOf(atom)] ?? -1));
-    observe({ kind, item, rule: rules[clause], from, given, label });
+    observe({ kind, item, rule: program.rules[clause], from, given, label });
   };
   return {
     taken: (id) => observe({ kind: 'take', item: itemOf(id) }),

@@ -33,7 +33,7 @@ export type RunEvent =
 export interface RunOptions extends Limits {
   /** Default: `'forest'`. */
   readonly keep?: Keep;
-  /** Default: best-first where only the best derivation of a weighted rule set is kept, else FIFO. */
+  /** Default: best-first where only the best derivation of a weighted rule set is kept, unless `incremental`; else FIFO. */
   readonly agenda?: Agenda;
   readonly filters?: readonly Filter[];
   /** Lets `chart.extend` add to the input. Only the goal may then use `end`. */

@@ -3,7 +3,7 @@ import { type Atom, type Clause, flatten, type Operand } from '../language/claus
 import type { Domain } from '../language/domain.js';
 import type { ItemType } from '../language/item.js';
 import type { Relation } from '../language/relation.js';
-import { Goal, type RuleSet } from '../language/rule.js';
+import { Goal, type Rule, type RuleSet } from '../language/rule.js';
 import { Codec } from './codec.js';
 import { distinctRows, encodeRows, type Rows, withoutRepeats } from './rows.js';
 
@@ -17,7 +17,8 @@ export interface Kind {
 
 /** A rule set, checked and numbered: what the compiler and the interpreter both start from. */
 export class Program {
-  /** The rules in their order, then the goals. */
+  /** The rules in their order, then the goals; and the clause of each. */
+  readonly rules: readonly Rule[];
   readonly clauses: readonly Clause[];
   readonly kinds: Kind[] = [];
   readonly goal: Kind;
@@ -36,7 +37,8 @@ export class Program {
     const goals = [ruleSet.goal].flat();
     if (goals.some((goal) => goal.derive?.type.name !== Goal.name)) throw new RuleError('Make the goal with goal(…)');
     this.codec = new Codec(new Map(ruleSet.domains?.map((values) => [values.domain.name, values])));
-    this.clauses = [...ruleSet.rules, ...goals].map(flatten);
+    this.rules = [...ruleSet.rules, ...goals];
+    this.clauses = this.rules.map(flatten);
     this.settlesInOrder =
       ruleSet.predictive === true || this.clauses.every(({ atoms }) => atoms.every(({ role }) => role !== 'given'));
     this.goal = this.declare(Goal, false);

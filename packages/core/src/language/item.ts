@@ -1,4 +1,4 @@
-import { type Argument, checkFields, type Fields, type Term, toTerms, withProperties } from './term.js';
+import { type Argument, checkFields, type Fields, plainNotation, type Term, toTerms, withProperties } from './term.js';
 
 /** A kind of item. Calling it with one term per field gives a pattern for a rule. */
 export interface ItemType<F extends Fields = Fields> {
@@ -39,7 +39,7 @@ export function item<const F extends Fields>(
     {
       name,
       fields,
-      notation: (notation as ItemType['notation']) ?? ((shown) => `${name}(${Object.values(shown).join(', ')})`),
+      notation: (notation as ItemType['notation']) ?? plainNotation(name),
     },
   );
   return type;

@@ -1,6 +1,6 @@
 import { RuleError } from '../errors.js';
 import { type Domain, position } from './domain.js';
-import { type Argument, checkFields, type Fields, type Term, toTerms, withProperties } from './term.js';
+import { type Argument, checkFields, type Fields, plainNotation, type Term, toTerms, withProperties } from './term.js';
 
 /** A kind of fact that rules look up but never derive. Calling it gives a condition for `where`. */
 export interface Relation<F extends Fields = Fields> {
@@ -54,8 +54,7 @@ export function relation<const F extends Fields>(
       name,
       fields,
       unique: options.unique,
-      notation:
-        (options.notation as Relation['notation']) ?? ((shown) => `${name}(${Object.values(shown).join(', ')})`),
+      notation: (options.notation as Relation['notation']) ?? plainNotation(name),
     },
   );
   return self;

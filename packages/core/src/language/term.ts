@@ -70,3 +70,8 @@ export function withProperties<F extends object, P extends { name: string }>(tar
   Object.defineProperty(target, 'name', { writable: true });
   return Object.assign(target, properties);
 }
+
+/** The notation of an item type or a relation that has none of its own: `name(a, b)`. */
+export function plainNotation(name: string): (shown: Readonly<Record<string, string>>) => string {
+  return (shown) => `${name}(${Object.values(shown).join(', ')})`;
+}

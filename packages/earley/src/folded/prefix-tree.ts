@@ -1,5 +1,5 @@
 import { type DomainValues, type Row, type Table, table } from '@deduce/core';
-import { formatDot, type NumberedGrammar, type NumberedProduction } from '@deduce/grammar';
+import { formatDotted, type NumberedGrammar, type NumberedProduction } from '@deduce/grammar';
 import { productionRow } from '@deduce/parser';
 import { overNonterminal, overTerminal, prefix, root, whole } from './rules.js';
 import { overTail } from './tail-rules.js';
@@ -32,7 +32,8 @@ export class PrefixTree {
         const key = state * (nonterminals.length + terminals.length) + (isTerminal ? nonterminals.length : 0) + symbol;
         let next = successors.get(key);
         if (next === undefined) {
-          next = dots.push([firstDot + at + 1]) - 1;
+          next = dots.length;
+          dots.push([firstDot + at + 1]);
           successors.set(key, next);
           (isTerminal ? terminalArcs : nonterminalArcs).push(state, symbol, next);
         } else {
@@ -63,7 +64,7 @@ export class PrefixTree {
   private print(state: number): string {
     const { grammar } = this;
     const [dot, ...others] = this.dots[state];
-    if (dot !== undefined && others.length === 0) return formatDot(grammar, dot);
+    if (dot !== undefined && others.length === 0) return formatDotted(grammar, dot);
     if (dot === undefined) return `${grammar.nonterminals[state]} → • …`;
     const { production, offset } = grammar.dot(dot);
     const read = production.args[0].slice(0, offset);

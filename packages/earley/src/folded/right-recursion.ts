@@ -44,7 +44,11 @@ function symbolsWithWords({ productions }: Grammar): Set<string> {
   const found = new Set<string>();
   for (const { lhs, rhs, args } of productions) {
     if (args[0].length > rhs.length) found.add(lhs);
-    for (const child of rhs) parents.get(child)?.push(lhs) ?? parents.set(child, [lhs]);
+    for (const child of rhs) {
+      const known = parents.get(child);
+      if (known === undefined) parents.set(child, [lhs]);
+      else known.push(lhs);
+    }
   }
   for (const symbol of found) for (const parent of parents.get(symbol) ?? []) found.add(parent);
   return found;

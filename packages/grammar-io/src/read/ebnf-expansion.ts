@@ -32,8 +32,11 @@ export function expandRules(source: Source, rules: readonly Rule[]): Production[
   const taken = new Set<string>();
   const byName = new Map<string, Rule[]>();
   for (const rule of rules) {
-    collectNames(rule.expression, taken.add(rule.name));
-    if (!byName.get(rule.name)?.push(rule)) byName.set(rule.name, [rule]);
+    taken.add(rule.name);
+    collectNames(rule.expression, taken);
+    const group = byName.get(rule.name);
+    if (group === undefined) byName.set(rule.name, [rule]);
+    else group.push(rule);
   }
   const productions: Production[] = [];
   for (const [name, group] of byName) {
@@ -163,11 +166,16 @@ function automatonIfAmbiguous(expression: Expression, tooLarge: () => never): St
     const bySymbol = new Map<string, number[]>();
     for (const position of [...distinct].sort((a, b) => a - b)) {
       const key = keyOf(symbols[position]);
-      if (!bySymbol.get(key)?.push(position)) bySymbol.set(key, [position]);
+      const group = bySymbol.get(key);
+      if (group === undefined) bySymbol.set(key, [position]);
+      else group.push(position);
     }
     const moves = [...bySymbol.values()].map((target) => {
       const key = target.join();
-      if (!ids.has(key)) ids.set(key, subsets.push(target) - 1);
+      if (!ids.has(key)) {
+        ids.set(key, subsets.length);
+        subsets.push(target);
+      }
       return { symbol: symbols[target[0]], to: ids.get(key) as number };
     });
     states.push({ isFinal: endings > 0, moves });

@@ -20,7 +20,11 @@ export function writeRules(grammar: Grammar, warn: Warn, format: 'disco-dop' | '
     if (word === undefined) {
       rules.push(production);
       lines.push(format === 'bitpar' ? bitparRule(production) : discoDopRule(production));
-    } else if (!entries.get(word)?.push(production)) entries.set(word, [production]);
+    } else {
+      const entry = entries.get(word);
+      if (entry === undefined) entries.set(word, [production]);
+      else entry.push(production);
+    }
   }
 
   const start = guessStart(rules.concat([...entries.values()].flat()));

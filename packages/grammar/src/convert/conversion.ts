@@ -1,4 +1,4 @@
-import { formatProduction } from '../format-production.js';
+import { formatProduction, lineNote } from '../format-production.js';
 import { isContextFree } from '../measures.js';
 import { type Grammar, GrammarError, type Production } from '../model.js';
 import { removeUseless } from '../transform/remove-useless.js';
@@ -39,7 +39,7 @@ export function withFiniteWeights(grammar: Grammar, options: ConvertOptions): Gr
 export function requireContextFree(grammar: Grammar, task: string): void {
   const culprit = grammar.productions.find((production) => !isContextFree({ ...grammar, productions: [production] }));
   if (culprit === undefined) return;
-  const line = culprit.line === undefined ? '' : ` (line ${culprit.line})`;
+  const line = lineNote(culprit);
   throw new GrammarError(
     `${task} needs a context-free grammar, and ${formatProduction(culprit, 'lcfrs')}${line} is not context-free`,
   );

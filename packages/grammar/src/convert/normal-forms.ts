@@ -5,7 +5,7 @@ import { ProductionSet } from '../production-set.js';
 import { binarize } from '../transform/binarize.js';
 import { isolateTerminals } from '../transform/isolate-terminals.js';
 import { removeUseless } from '../transform/remove-useless.js';
-import { SizeBudget } from '../transform/rewriter.js';
+import { SizeBudget } from '../transform/size-budget.js';
 import { chain } from '../transform/transformed.js';
 import {
   type ConvertOptions,

@@ -5,7 +5,7 @@ import type { Grammar, Production } from '../model.js';
 import { cfgProduction, cfgSymbols } from '../production.js';
 import { FreshNames } from '../transform/fresh-names.js';
 import { removeUseless } from '../transform/remove-useless.js';
-import { SizeBudget } from '../transform/rewriter.js';
+import { SizeBudget } from '../transform/size-budget.js';
 import { type ConvertOptions, requireContextFree, usefulPart } from './conversion.js';
 import { dropUnits } from './normal-forms.js';
 import { dropEmpty } from './remove-empty.js';
@@ -106,7 +106,11 @@ function byLeftHandSide(grammar: Grammar, productions: readonly Production[]): P
   const lists = new Map(
     [grammar.start, ...grammar.productions.map(({ lhs }) => lhs)].map((it) => [it, [] as Production[]]),
   );
-  for (const it of productions) if (!lists.get(it.lhs)?.push(it)) lists.set(it.lhs, [it]);
+  for (const it of productions) {
+    const list = lists.get(it.lhs);
+    if (list === undefined) lists.set(it.lhs, [it]);
+    else list.push(it);
+  }
   return [...lists.values()].flat();
 }
 

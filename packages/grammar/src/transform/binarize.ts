@@ -63,7 +63,11 @@ function cutRuns(args: Args, [left, right]: MergePlan[number], group: number): {
         outside.push(it);
         afterRun = -1;
       } else {
-        if (afterRun < 0) afterRun = outside.push({ child: group, component: runs.push([]) - 1 });
+        if (afterRun < 0) {
+          outside.push({ child: group, component: runs.length });
+          runs.push([]);
+          afterRun = outside.length;
+        }
         const run = runs[runs.length - 1];
         for (const terminal of outside.splice(afterRun)) run.push(terminal);
         run.push(inPair(it, left));

@@ -21,7 +21,8 @@ export class FreshNames {
     let name: string;
     do name = `${wanted}-${++suffix}`;
     while (this.inGrammar.has(name) || this.suffixes.has(name));
-    this.suffixes.set(wanted, suffix).set(name, 1);
+    this.suffixes.set(wanted, suffix);
+    this.suffixes.set(name, 1);
     return name;
   }
 }

@@ -61,8 +61,11 @@ function exactPlan(shape: number[], rank: number): MergePlan {
     }
   }
   const plan: [number, number][] = [];
-  const groupOf = (set: number): number =>
-    splits[set] === 0 ? 31 - Math.clz32(set) : rank + plan.push([groupOf(splits[set]), groupOf(set ^ splits[set])]) - 1;
+  const groupOf = (set: number): number => {
+    if (splits[set] === 0) return 31 - Math.clz32(set);
+    plan.push([groupOf(splits[set]), groupOf(set ^ splits[set])]);
+    return rank + plan.length - 1;
+  };
   groupOf(all);
   return plan;
 }

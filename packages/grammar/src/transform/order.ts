@@ -1,7 +1,8 @@
 import { symbolGraph } from '../analysis/symbol-graph.js';
 import type { Grammar } from '../model.js';
 import { variable } from '../production.js';
-import { Rewriter, SizeBudget } from './rewriter.js';
+import { Rewriter } from './rewriter.js';
+import { SizeBudget } from './size-budget.js';
 import { type Transformed, unchanged } from './transformed.js';
 
 /** Whether, in every clause, the variables of each child occur on the left in the order of its components. */

@@ -8,7 +8,8 @@ export function removeUseless(grammar: Grammar): Transformed {
   const kept = useful(symbolGraph(grammar)).productions;
   if (!kept.includes(0)) return unchanged(grammar);
   const sources: number[] = [];
-  const productions = grammar.productions.filter((_, index) => kept[index] && sources.push(index));
+  for (let index = 0; index < kept.length; index++) if (kept[index]) sources.push(index);
+  const productions = sources.map((index) => grammar.productions[index]);
   return {
     ...unchanged({ ...grammar, productions }),
     restore: (derivation) => restoreDerivation({ input: grammar, sources }, derivation),

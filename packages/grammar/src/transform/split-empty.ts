@@ -1,7 +1,8 @@
 import { symbolGraph, useful } from '../analysis/symbol-graph.js';
 import type { Element, Grammar, Production } from '../model.js';
 import { isPlainSequence, variable } from '../production.js';
-import { Rewriter, SizeBudget } from './rewriter.js';
+import { Rewriter } from './rewriter.js';
+import { SizeBudget } from './size-budget.js';
 import { type Transformed, unchanged } from './transformed.js';
 
 /** A nonterminal, restricted to the derivations in which just the components marked 0 in `pattern` are empty. */
@@ -69,7 +70,8 @@ function findVariants(grammar: Grammar): Variant[] {
     for (let use = firstUse[variant.symbol]; use >= 0; use = nextUse[use]) {
       const production = useProduction[use];
       if (!isUseful[production]) continue;
-      if (offered[use].push(variant) === 1) missing[production]--;
+      if (offered[use].length === 0) missing[production]--;
+      offered[use].push(variant);
       if (missing[production] > 0) continue;
       const choices = offered.slice(useStart[production], useStart[production + 1]);
       choices[use - useStart[production]] = [variant];

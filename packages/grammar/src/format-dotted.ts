@@ -2,7 +2,7 @@ import { variableName } from './format-production.js';
 import type { NumberedGrammar } from './numbered.js';
 
 /** A dotted production as the textbooks print it: `S → NP • VP`, or `A(a • X1, b X2) → A(X1, X2)`. */
-export function formatDot(grammar: NumberedGrammar, number: number): string {
+export function formatDotted(grammar: NumberedGrammar, number: number): string {
   const { production, arg, offset } = grammar.dot(number);
   const source = grammar.source.productions[production.index];
   const asClause = grammar.source.notation === 'lcfrs';

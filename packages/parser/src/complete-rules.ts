@@ -1,0 +1,37 @@
+import { end, goal, RuleError } from '@deduce/core';
+import type { NumberedGrammar } from '@deduce/grammar';
+import type { ParserRules, ParsingSchema } from './schema.js';
+import { empty, standardDomains, standardTables, start } from './vocabulary.js';
+
+/** Adds the standard domains, and the standard tables that the rules use and the schema did not give. */
+export function completeRules(rules: ParserRules, grammar: NumberedGrammar, schema: ParsingSchema): ParserRules {
+  if (!Array.isArray(rules?.rules) || rules.goal === undefined) {
+    throw new RuleError(`${schema.name}'s build must return its rules and a goal`);
+  }
+  for (const { name, fields } of rules.constituents ?? []) {
+    const domains = Object.values(fields).map((domain) => domain.name);
+    if (!/^nonterminal( position position)*$/.test(domains.join(' '))) {
+      throw new RuleError(
+        `${name} is listed in constituents, so its fields must be a nonterminal and pairs of positions`,
+      );
+    }
+  }
+  const goals = [rules.goal].flat();
+  const uses = (name: string): boolean =>
+    [...rules.rules, ...goals].some(({ where }) =>
+      where?.some((condition) => condition.kind === 'row' && condition.relation.name === name),
+    );
+  // Chomsky normal form allows S → ε, which the textbook's rules leave as a special case.
+  const hasEmpty = grammar.productions.some(({ args }) => args[0]?.length === 0);
+  if (schema.grammars === 'cnf' && hasEmpty && !uses(empty.name)) {
+    goals.push(goal(({ S }) => ({ where: [start(S), empty(S), end(0)] })));
+  }
+  const given = rules.tables ?? [];
+  const isWanted = (name: string): boolean => uses(name) && !given.some(({ relation }) => relation.name === name);
+  return {
+    ...rules,
+    goal: goals,
+    tables: [...standardTables(grammar, isWanted), ...given],
+    domains: [...standardDomains(grammar), ...(rules.domains ?? [])],
+  };
+}
