@@ -18,11 +18,11 @@ function prepare(text, sentence) {
 function keptAt(text, sentence, dotText, choice) {
   const { grammar, tokens } = prepare(text, sentence);
   const dot = [...Array(grammar.dotCount).keys()].find((number) => formatDotted(grammar, number).startsWith(dotText));
-  const [{ apply }] = soundFilters(grammar, { pending: [{ type: Active, state: 'dot', at: 'at' }] })(
+  const [filter] = soundFilters(grammar, { pending: [{ type: Active, state: 'dot', at: 'at' }] })(
     tokens,
     choice,
   ).filters;
-  return [...Array(tokens.length + 1).keys()].filter((at) => apply(dot, at));
+  return [...Array(tokens.length + 1).keys()].filter((at) => filter.apply(dot, at));
 }
 
 test('the length filter counts a gap only if the grammar never leaves it empty', () => {
