@@ -22,7 +22,7 @@ export interface VerifyOptions {
   readonly maxItems?: number;
   /** And so has one that takes more seconds than this. Default: 10. */
   readonly timeout?: number;
-  /** Runs the rule interpreter, which is quicker on such small cases, but leaves the generated code untested. */
+  /** Runs the rule interpreter, which leaves the generated code untested. It is quicker on the smallest cases only. */
   readonly interpret?: boolean;
 }
 

@@ -1,34 +1,15 @@
-import { computed, domain, filter, item, predicate, rule, table } from '@deduce/core';
+import { computed, domain, item, predicate, rule, table } from '@deduce/core';
 import { cykSchema } from '@deduce/cyk';
-import { earleySchema } from '@deduce/earley';
 import { formatProduction } from '@deduce/grammar';
 import { lcfrsEarleySchema } from '@deduce/lcfrs-earley';
 import { lexical, nonterminal, productionRow } from '@deduce/parser';
 import { describe, expect, test } from 'vitest';
 import { allSchemas } from '../../../tooling/testing/schemas.js';
 import { verifySchema } from '../src/index.js';
+import { changed, verify, withRules } from './helpers.js';
 
-// Generating code for each small grammar would take most of the time. tooling/testing holds every schema's to brute force.
-const verify = (schema, options) => verifySchema(schema, { interpret: true, ...options });
-
-const changed = (schema, change) => ({
-  ...schema,
-  build(grammar) {
-    const built = schema.build(grammar, 'short');
-    return { ...built, ...change(built, grammar) };
-  },
-});
-const withRules = (schema, names, change) =>
-  changed(schema, ({ rules }) => ({ rules: rules.map((it) => (names.includes(it.name) ? change(it) : it)) }));
 const productionsOf = ({ grammar }) => grammar.productions.map((it) => formatProduction(it, grammar.notation));
 const cnf = { ...cykSchema, grammars: 'cnf', prepare: [] };
-
-/** The last antecedent of a rule, with the child's earlier ranges left free. */
-function withoutRangeCheck(it) {
-  const part = it.given.length > 0 ? 'given' : 'from';
-  const { type, args } = it[part].at(-1);
-  return { ...it, [part]: it[part].with(-1, type(...args.with(1, { kind: 'variable', name: '_' }))) };
-}
 
 test.each(allSchemas)('$name passes', (schema) => {
   expect(verify(schema, { runs: 8 })).toEqual({ runs: 8, seed: 1 });
@@ -36,44 +17,6 @@ test.each(allSchemas)('$name passes', (schema) => {
 
 test('a schema passes as generated code too', () => {
   expect(verifySchema(cykSchema, { runs: 8 })).toEqual({ runs: 8, seed: 1 });
-});
-
-describe('the traps in the papers', () => {
-  test("Predict's antecedent as from", () => {
-    const wrong = withRules(earleySchema, ['Predict'], (it) => ({ ...it, from: it.given, given: [] }));
-    const { fault } = verify(wrong);
-    expect(fault.kind).toBe('doubled-derivation');
-    expect(fault.grammar.productions.length).toBeLessThanOrEqual(3);
-    expect(fault.tokens.length).toBeLessThanOrEqual(1);
-  });
-
-  test('Resume with no range check expects tokens that cannot come', () => {
-    const { fault } = verify(withRules(lcfrsEarleySchema, ['Resume'], withoutRangeCheck));
-    expect(fault.kind).toBe('wrong-prefix');
-    expect(fault.grammar.productions.length).toBeLessThanOrEqual(4);
-  });
-
-  test('with none in Complete either, two uses of a nonterminal get mixed up', () => {
-    const wrong = withRules(lcfrsEarleySchema, ['Resume', 'Complete'], withoutRangeCheck);
-    const { fault } = verify({ ...wrong, incremental: false });
-    expect(['wrong-acceptance', 'doubled-derivation']).toContain(fault.kind);
-  });
-
-  test('the length filter that counts a token for each gap', () => {
-    const wrong = changed({ ...lcfrsEarleySchema, excludes: ['empty'] }, ({ pending }, grammar) => {
-      const needed = (dot) => {
-        const { production, arg, offset } = grammar.dot(dot);
-        return production.args.slice(arg).reduce((sum, { length }) => sum + length + 1, -offset - 1);
-      };
-      const printed = (tokens) => [
-        filter(pending[0].type, ['dot', 'pos'], (dot, pos) => tokens.length - pos >= needed(dot)),
-      ];
-      return { filters: { printed } };
-    });
-    const { fault } = verify(wrong);
-    expect(fault).toMatchObject({ kind: 'missed-sentence', filters: ['printed'] });
-    expect([fault.grammar.productions.length, fault.tokens.length]).toEqual([2, 2]);
-  });
 });
 
 describe('other faults', () => {

@@ -1,0 +1,50 @@
+import { filter } from '@deduce/core';
+import { earleySchema } from '@deduce/earley';
+import { lcfrsEarleySchema } from '@deduce/lcfrs-earley';
+import { describe, expect, test } from 'vitest';
+import { changed, verify, withRules } from './helpers.js';
+
+/** The last antecedent of a rule, with the child's earlier ranges left free. */
+function withoutRangeCheck(it) {
+  const part = it.given.length > 0 ? 'given' : 'from';
+  const { type, args } = it[part].at(-1);
+  return { ...it, [part]: it[part].with(-1, type(...args.with(1, { kind: 'variable', name: '_' }))) };
+}
+
+describe('the traps in the papers', () => {
+  test("Predict's antecedent as from", () => {
+    const wrong = withRules(earleySchema, ['Predict'], (it) => ({ ...it, from: it.given, given: [] }));
+    const { fault } = verify(wrong);
+    expect(fault.kind).toBe('doubled-derivation');
+    expect(fault.grammar.productions.length).toBeLessThanOrEqual(3);
+    expect(fault.tokens.length).toBeLessThanOrEqual(1);
+  });
+
+  test('Resume with no range check expects tokens that cannot come', () => {
+    const { fault } = verify(withRules(lcfrsEarleySchema, ['Resume'], withoutRangeCheck));
+    expect(fault.kind).toBe('wrong-prefix');
+    expect(fault.grammar.productions.length).toBeLessThanOrEqual(4);
+  });
+
+  test('with none in Complete either, two uses of a nonterminal get mixed up', () => {
+    const wrong = withRules(lcfrsEarleySchema, ['Resume', 'Complete'], withoutRangeCheck);
+    const { fault } = verify({ ...wrong, incremental: false });
+    expect(['wrong-acceptance', 'doubled-derivation']).toContain(fault.kind);
+  });
+
+  test('the length filter that counts a token for each gap', () => {
+    const wrong = changed({ ...lcfrsEarleySchema, excludes: ['empty'] }, ({ pending }, grammar) => {
+      const needed = (dot) => {
+        const { production, arg, offset } = grammar.dot(dot);
+        return production.args.slice(arg).reduce((sum, { length }) => sum + length + 1, -offset - 1);
+      };
+      const printed = (tokens) => [
+        filter(pending[0].type, ['dot', 'pos'], (dot, pos) => tokens.length - pos >= needed(dot)),
+      ];
+      return { filters: { printed } };
+    });
+    const { fault } = verify(wrong);
+    expect(fault).toMatchObject({ kind: 'missed-sentence', filters: ['printed'] });
+    expect([fault.grammar.productions.length, fault.tokens.length]).toEqual([2, 2]);
+  });
+});
