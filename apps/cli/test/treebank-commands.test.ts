@@ -95,3 +95,8 @@ describe('deduce eval', () => {
     expect((await run('eval', at('gold'), at('parsed'))).out).toMatch(/UAS +100.00\nLAS +50.00\n/);
   });
 });
+
+test('-f is short for --format, as in the other commands', async () => {
+  expect(JSON.parse((await run('eval', GOLD, GOLD, '-f', 'jsonl')).out)).toMatchObject({ f1: 100 });
+  expect(JSON.parse((await run('extract', GOLD, '-f', 'json')).out)).toHaveProperty('productions');
+});

@@ -87,7 +87,7 @@ export function evalCommand(): Command {
     .description('score parses against a treebank: labelled brackets, or UAS and LAS')
     .argument('<gold>', 'the right trees')
     .argument('<parsed>', 'the parses of the same sentences, in order; - is standard input')
-    .addOption(choice('--format <name>', 'how to print the scores', ['text', 'jsonl']).default('text'))
+    .addOption(choice('-f, --format <name>', 'how to print the scores', ['text', 'jsonl']).default('text'))
     .option('--per-label', 'add a table of each label or relation (jsonl always has it)')
     .option('--max-length <n>', 'score only sentences of at most n tokens', wholeNumber)
     .option('-p, --params <file>', 'an EVALB parameter file (default: ignore the root and punctuation)')

@@ -52,7 +52,7 @@ export function extractCommand(): Command {
     .argument('[treebank...]', 'export, TIGER-XML, bracket, discbracket or CoNLL files (default: standard input)')
     .option('-o, --output <file>', 'where to write the grammar (default: standard output)')
     .addOption(
-      choice('--format <name>', "grammar format (default: by the output's name, else clauses or nltk)", formats),
+      choice('-f, --format <name>', "grammar format (default: by the output's name, else clauses or nltk)", formats),
     )
     .addOption(
       choice('--terminals <kind>', 'what is parsed (default: words; tags for dependencies)', ['words', 'tags']),
