@@ -5,6 +5,11 @@ export class UsageError extends Error {
   override readonly name: string = 'UsageError';
 }
 
+/** A limit of the command's own. It is treated as the engine's are, which go by this name. */
+export class TooLargeError extends Error {
+  override readonly name: string = 'LimitError';
+}
+
 export const EXIT = { accepted: 0, rejected: 1, badCall: 2, limit: 3 } as const;
 
 const OUR_ERRORS = ['UsageError', 'GrammarError', 'TreebankError', 'RuleError', 'LimitError', 'DivergenceError'];

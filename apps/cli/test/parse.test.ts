@@ -57,6 +57,13 @@ describe.concurrent('jsonl', () => {
     expect([lines[0].error.message, status]).toEqual([expect.stringMatching(message), 3]);
   });
 
+  test('more trees than can be held fail one sentence, if it has so many', async () => {
+    const grammar = file('many.cfg', "S -> L | B\nL -> L 'a' | L A | 'a'\nA -> 'a'\nB -> B 'b' | 'b'");
+    const { lines, status } = await parse([grammar, as(4000), 'b '.repeat(4000), 'a a', '--best', '1000000']);
+    expect(lines[0].error).toEqual({ kind: 'limit', message: expect.stringContaining('can be 1000 at most') });
+    expect([lines.map(({ parses }) => parses.length), status]).toEqual([[0, 1, 2], 3]);
+  });
+
   test('a diverging sum is "infinite", with a warning', async () => {
     const { lines, err, status } = await parse([file('loop.cfg', "S -> S | 'a'"), 'a', '--count', '--inside']);
     expect(lines[0]).toMatchObject({ accepted: true, count: 'infinite', inside: 'infinite' });
@@ -151,4 +158,9 @@ describe.concurrent('treebanks', () => {
     const strict = await parse([CATALAN, 'cat/a a', '--tagged']);
     expect(strict.lines[0].error).toMatchObject({ position: 1, message: expect.stringContaining('no tag') });
   });
+});
+
+test('a forest too large to draw is a limit', async () => {
+  const { out, err, status } = await deduce(['parse', CATALAN, as(185), '-s', 'cyk', '--forest', '-f', 'dot']);
+  expect([out, err, status]).toEqual(['', expect.stringContaining('at most 1000000 can be drawn'), 3]);
 });

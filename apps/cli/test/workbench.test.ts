@@ -37,6 +37,11 @@ describe('trace', () => {
     expect(err).toMatch(/^sentence 2: .*"b"/);
   });
 
+  test('stops where few items have very many steps', async () => {
+    const { err, status } = await deduce(['trace', catalan, 'a '.repeat(130), '-s', 'cyk', '--successful']);
+    expect([err, status]).toEqual([expect.stringContaining('stops at 300000 steps'), 3]);
+  });
+
   test('shows the steps up to a limit, and refuses a view that does not suit', async () => {
     const limited = await deduce(['trace', fish, 'they fish', '--max-items', '4', '-f', 'jsonl']);
     expect([records(limited)[0].rule, limited.status]).toEqual(['Init', 3]);

@@ -2,7 +2,7 @@ import { isContextFree } from '@deduce/grammar';
 import { createParser, type Parser, type TraceEvent } from '@deduce/parser';
 import type { TraceView } from '@deduce/render';
 import { Command } from 'commander';
-import { EXIT, hasName, UsageError } from '../errors.js';
+import { EXIT, hasName, TooLargeError, UsageError } from '../errors.js';
 import {
   addGrammarFlags,
   addSearchFlags,
@@ -20,6 +20,8 @@ import { addInputFlags, type InputFlags, readSentences } from '../sentences.js';
 const VIEWS = ['table', 'chart', 'both', 'triangle', 'sets', 'stack'] as const;
 /** A trace keeps every step as an object, so rules that never end must be stopped long before a chart would be full. */
 const DEFAULT_MAX_ITEMS = 100_000;
+/** An ambiguous grammar makes far more steps than items. */
+const DEFAULT_MAX_STEPS = 300_000;
 type ViewName = TraceView['view'];
 
 interface TraceFlags extends GrammarFlags, SearchFlags, InputFlags {
@@ -59,10 +61,16 @@ function viewsFor(parser: Parser, view: TraceFlags['view']): ViewName[] {
 }
 
 /** The events up to the end or to a limit, since the steps before a limit show what runs away. */
-function collect(parser: Parser, tokens: readonly string[]): { events: TraceEvent[]; error?: Error } {
+function collect(parser: Parser, tokens: readonly string[], maxSteps: number): { events: TraceEvent[]; error?: Error } {
   const events: TraceEvent[] = [];
   try {
-    for (const event of parser.trace(tokens)) if (event.kind !== 'take') events.push(event);
+    for (const event of parser.trace(tokens)) {
+      if (event.kind === 'take') continue;
+      if (events.length >= maxSteps) {
+        throw new TooLargeError(`the trace stops at ${maxSteps} steps; a larger --max-items allows more`);
+      }
+      events.push(event);
+    }
     return { events };
   } catch (error) {
     if (hasName(error, 'LimitError', 'GrammarError')) return { events, error };
@@ -89,10 +97,11 @@ async function run(path: string, sentences: string[], flags: TraceFlags): Promis
     sets: render.earleySets,
     stack: render.stackRun,
   };
+  const maxSteps = DEFAULT_MAX_STEPS * Math.max(1, Math.ceil((flags.maxItems ?? 0) / DEFAULT_MAX_ITEMS));
   const tabulars: string[] = [];
   let status: number = EXIT.accepted;
   for await (const { number, tokens } of readSentences(sentences, flags)) {
-    const { events, error } = collect(parser, tokens);
+    const { events, error } = collect(parser, tokens, maxSteps);
     const shown = flags.successful ? render.successfulSteps(events) : events;
     for (const [at, name] of (events.length === 0 && error ? [] : names).entries()) {
       const view = makers[name](shown, tokens);
@@ -130,7 +139,7 @@ export function traceCommand(): Command {
       'after',
       `
 In the table, +7 is a further derivation of item 7, and × an item that a filter dropped.
-A trace stops at ${DEFAULT_MAX_ITEMS} items unless --max-items is given.
+A trace stops at ${DEFAULT_MAX_ITEMS} items or ${DEFAULT_MAX_STEPS} steps. A larger --max-items raises both.
 
 Examples:
   deduce trace grammar.cfg "they can fish" --successful

@@ -1,6 +1,6 @@
 import type { Forest } from '@deduce/core';
 import type { Parse, ParseResult, ParseStats, Rejection } from '@deduce/parser';
-import { hasName } from '../errors.js';
+import { hasName, TooLargeError } from '../errors.js';
 import type { ParseFlags } from './job.js';
 import type { Parsers } from './parsers.js';
 
@@ -20,6 +20,24 @@ export interface Analysis {
 type Answers = Pick<Analysis, 'count' | 'inside' | 'forest' | 'parses'>;
 type Warn = (message: string) => void;
 
+/** A sentence's trees and drawings are held until they are written, and a full heap would end the whole run. */
+const MAX_TOKENS_IN_TREES = 4_000_000;
+const MAX_DRAWN_STEPS = 1_000_000;
+
+function bestThatFit(result: ParseResult, wanted: number): Parse[] {
+  const most = Math.max(1, Math.floor(MAX_TOKENS_IN_TREES / result.tokens.length));
+  const parses = result.best(Math.min(wanted, most + 1));
+  if (parses.length <= most) return parses;
+  throw new TooLargeError(`too many trees to hold: for a sentence of this length, --best can be ${most} at most`);
+}
+
+function drawableForest(result: ParseResult): Forest {
+  const forest = result.forest();
+  const steps = forest.firstStep[forest.size];
+  if (steps <= MAX_DRAWN_STEPS) return forest;
+  throw new TooLargeError(`the forest has ${steps} steps, and at most ${MAX_DRAWN_STEPS} can be drawn`);
+}
+
 function unlessDivergent<T>(compute: () => T, fallback: T, warn: Warn): T {
   try {
     return compute();
@@ -36,8 +54,8 @@ function ask(result: ParseResult, flags: ParseFlags, warn: Warn): Answers {
   return {
     count: flags.count ? result.count() : undefined,
     inside: flags.inside ? unlessDivergent(() => result.inside(), Infinity, warn) : undefined,
-    forest: flags.forest ? result.forest() : undefined,
-    parses: unlessDivergent(() => result.best(best), [], warn),
+    forest: flags.forest ? drawableForest(result) : undefined,
+    parses: unlessDivergent(() => bestThatFit(result, best), [], warn),
   };
 }
 
