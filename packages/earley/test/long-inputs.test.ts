@@ -36,14 +36,14 @@ describe.each(LR_GRAMMARS)('%s', (_, text, sentenceOf) => {
       return feeding.result();
     };
     for (const parse of [(tokens) => parser.parse(tokens), (tokens) => parser.parse(tokens, { filters: [] }), fed]) {
-      const [short, long] = [200, 2000].map((n) => parse(sentenceOf(n)));
+      const [short, long] = [300, 3000].map((n) => parse(sentenceOf(n)));
       expect([short.count(), long.count()]).toEqual([1n, 1n]);
       expect(long.stats.steps / short.stats.steps).toBeLessThan(10.2);
     }
   });
 
   test("gives the textbook parser's tree and marginals", () => {
-    const [folded, textbook] = [parser, createParser(earleySchema, grammar)].map((each) => each.parse(sentenceOf(120)));
+    const [folded, textbook] = [parser, createParser(earleySchema, grammar)].map((each) => each.parse(sentenceOf(260)));
     expect(formatTree(folded.best()[0].tree, 'bracket')).toBe(formatTree(textbook.best()[0].tree, 'bracket'));
     const listed = (result) =>
       result

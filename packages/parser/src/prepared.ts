@@ -11,7 +11,7 @@ import type { ParsingSchema, Purpose } from './schema.js';
 import { System } from './system.js';
 
 /** Up to this length a quadratic number of items is nothing, so rules for long inputs would only be in the way. */
-const MAX_SHORT_LENGTH = 100;
+const MAX_SHORT_LENGTH = 255;
 
 /** A schema with a grammar: all that is worked out once, for every sentence. */
 export class Prepared {

@@ -10,7 +10,7 @@ export type GrammarFeature = 'empty' | 'cycles' | 'left-recursion' | 'unordered'
 
 /**
  * What the rules are wanted for; most schemas ignore it. `textbook` is for traces and explanations, and must have each
- * constituent as an item. `long` is for inputs of over 100 tokens or of unknown length, and `short` for the others.
+ * constituent as an item. `long` is for inputs of over 255 tokens or of unknown length, and `short` for the others.
  */
 export type Purpose = 'textbook' | 'short' | 'long';
 

@@ -45,9 +45,12 @@ export interface Verdict {
   readonly fault?: Fault;
 }
 
+/** A faulty schema can be slow on every case, and a fairly small case now is worth more than the smallest later. */
+const MAX_SHRINKING_MS = 60_000;
+
 /**
  * Tests a schema against `bruteForce` on random grammars, with its filters off and on. What the schema's code throws is
- * a fault in the verdict. A loop inside one of its functions cannot be stopped.
+ * a fault in the verdict. Shrinking stops after a minute. A loop inside one of its functions cannot be stopped.
  */
 export function verifySchema(schema: ParsingSchema, options: VerifyOptions = {}): Verdict {
   const { runs = 200, seed = 1, maxItems = 200_000, timeout = 10, maxFanOut, maxRank, maxLength = 5 } = options;
@@ -72,8 +75,11 @@ export function verifySchema(schema: ParsingSchema, options: VerifyOptions = {})
   );
   // Shrinking moves only to cases that fail, so the last fault is the smallest.
   let fault: Fault | undefined;
+  let shrinkUntil = Infinity;
   const isRight = (drawn: RandomCase): boolean => {
+    if (Date.now() > shrinkUntil) return true;
     const found = findFault(schema, drawn, { maxItems, timeout, interpret: options.interpret });
+    if (found !== undefined && fault === undefined) shrinkUntil = Date.now() + MAX_SHRINKING_MS;
     fault = found ?? fault;
     return found === undefined;
   };
