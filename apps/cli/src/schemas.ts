@@ -24,7 +24,7 @@ export const schemaNames: readonly string[] = [...BUILT_IN.keys()];
 
 /** From so many productions for each nonterminal, nearly every span has nearly every label. */
 const DENSE_PRODUCTIONS = 5;
-const MAX_CYK_LENGTH = 100;
+const MAX_CYK_LENGTH = 255;
 
 export const isWeighted = (grammar: Grammar): boolean => grammar.productions.some(({ weight }) => weight !== 1);
 

@@ -84,7 +84,7 @@ describe.concurrent('jsonl', () => {
 
   test('auto takes CYK for a dense grammar and short sentences, and still explains a rejection', async () => {
     const grammar = file('dense.pcfg', "S -> 'a' S [0.2] | 'b' S [0.2] | 'c' [0.2] | 'd' [0.2] | 'e' [0.2]");
-    const { lines } = await parse([grammar, 'a c', `${as(100)} c`, 'a c b']);
+    const { lines } = await parse([grammar, 'a c', `${as(255)} c`, 'a c b']);
     expect(lines.map(({ stats }) => stats.schema)).toEqual(['cyk', 'earley-folded', 'cyk']);
     expect(lines[2].error).toMatchObject({ kind: 'no-parse', position: 2, expected: [] });
   });

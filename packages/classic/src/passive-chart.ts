@@ -11,7 +11,7 @@ import {
   rule,
   table,
 } from '@deduce/core';
-import type { NumberedGrammar } from '@deduce/grammar';
+import { type NumberedGrammar, splitLong } from '@deduce/grammar';
 import {
   nonterminal,
   type ParserRules,
@@ -80,4 +80,10 @@ function build(grammar: NumberedGrammar): ParserRules {
 }
 
 /** The bottom-up passive chart parser, with packing, for productions of any length. */
-export const passiveChartSchema: ParsingSchema = { name: 'passive-chart', grammars: 'cfg', agenda: 'line', build };
+export const passiveChartSchema: ParsingSchema = {
+  name: 'passive-chart',
+  grammars: 'cfg',
+  prepare: [splitLong],
+  agenda: 'line',
+  build,
+};

@@ -2,7 +2,7 @@ import type { Forest } from '@deduce/core';
 import { componentsOf } from './components.js';
 import { stepValue, tabulate } from './hypergraph.js';
 import { IntList } from './int-list.js';
-import type { Proof } from './proof.js';
+import { checkProofLength, type Proof } from './proof.js';
 import { viterbi } from './viterbi.js';
 
 /**
@@ -27,11 +27,12 @@ export function* allProofs(forest: Forest): Generator<Proof> {
 
 /** The proofs whose detours add up to more than `done` and at most `budget`, by backtracking. */
 function* proofsWithin(
-  { firstStep, firstAntecedent, antecedents, logWeight }: Forest,
+  forest: Forest,
   detour: (node: number, step: number) => number,
   done: number,
   budget: number,
 ): Generator<Proof> {
+  const { firstStep, firstAntecedent, antecedents, logWeight } = forest;
   const pending = new IntList();
   const nodes = new IntList();
   const steps = new IntList();
@@ -43,6 +44,7 @@ function* proofsWithin(
     if (step < firstStep[node + 1]) {
       nodes.push(node);
       steps.push(step);
+      checkProofLength(steps.length, forest);
       spent += detour(node, step);
       for (let a = firstAntecedent[step]; a < firstAntecedent[step + 1]; a++) pending.push(antecedents[a]);
       if (pending.length > 0) {

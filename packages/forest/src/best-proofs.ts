@@ -1,6 +1,6 @@
 import type { Forest } from '@deduce/core';
 import { IntList } from './int-list.js';
-import type { Proof } from './proof.js';
+import { checkProofLength, type Proof } from './proof.js';
 import { NONE, Ranking } from './ranking.js';
 import { viterbi } from './viterbi.js';
 
@@ -23,6 +23,7 @@ export function* bestProofs(forest: Forest): Generator<Proof> {
       const derivation = pending.pop();
       const step = ranking.step(derivation);
       steps.push(step);
+      checkProofLength(steps.length, forest);
       const arity = firstAntecedent[step + 1] - firstAntecedent[step];
       for (let i = 0; i < arity; i++) pending.push(ranking.child(derivation, i));
     }

@@ -1,5 +1,8 @@
-import type { Forest } from '@deduce/core';
+import { type Forest, LimitError } from '@deduce/core';
 import { componentsOf } from './components.js';
+
+/** Squaring at each node outgrows any memory within a few dozen nodes. */
+const MAX_COUNT_BITS = 2n ** 24n;
 
 const shared = new Float64Array(1024);
 
@@ -48,6 +51,7 @@ function countExactly(forest: Forest, order: Int32Array, rough: Float64Array): b
       }
       sum = sum === 0n ? product : sum + product;
     }
+    if (sum >> MAX_COUNT_BITS > 0n) throw new LimitError('the count has over five million digits');
     exact[node] = sum;
   }
   return exact[0];

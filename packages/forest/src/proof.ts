@@ -1,7 +1,16 @@
+import { type Forest, LimitError } from '@deduce/core';
+
 /** One derivation of a forest's goal. */
 export interface Proof {
   /** The natural logarithm of the product of its steps' weights. */
   logWeight: number;
   /** Its steps in post-order: those of each antecedent from left to right, then the step that joins them. */
   steps: Int32Array;
+}
+
+/** A node can stand many times in one derivation, even exponentially many. */
+const MAX_REPEATS = 2 ** 22;
+
+export function checkProofLength(length: number, forest: Forest): void {
+  if (length > forest.size + MAX_REPEATS) throw new LimitError('the derivation is too large to write out');
 }

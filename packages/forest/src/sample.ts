@@ -2,7 +2,7 @@ import type { Forest } from '@deduce/core';
 import { stepValue } from './hypergraph.js';
 import { insideWeights } from './inside.js';
 import { IntList } from './int-list.js';
-import type { Proof } from './proof.js';
+import { checkProofLength, type Proof } from './proof.js';
 import { seededRandom } from './random.js';
 
 /**
@@ -48,6 +48,7 @@ export function* sampleProofs(forest: Forest, seed: number): Generator<Proof> {
     while (pending.length > 0) {
       const step = draw(pending.pop());
       steps.push(step);
+      checkProofLength(steps.length, forest);
       weight += logWeight[step];
       for (let a = firstAntecedent[step]; a < firstAntecedent[step + 1]; a++) pending.push(antecedents[a]);
     }

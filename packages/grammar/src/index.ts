@@ -28,5 +28,6 @@ export { isolateTerminals } from './transform/isolate-terminals.js';
 export { isOrdered, order } from './transform/order.js';
 export { removeUseless } from './transform/remove-useless.js';
 export { splitEmpty } from './transform/split-empty.js';
+export { splitLong } from './transform/split-long.js';
 export { chain, type Transformed } from './transform/transformed.js';
 export { formatTree, isLeaf, leaves } from './tree.js';

@@ -6,6 +6,7 @@ import {
   order,
   removeUseless,
   splitEmpty,
+  splitLong,
 } from '@deduce/grammar';
 import { createParser, type Parser, type ParserOptions, type ParserRules, type ParsingSchema } from '@deduce/parser';
 import { clauseRule, sentence, span } from './rules.js';
@@ -31,11 +32,11 @@ export const lcfrsCykSchema: ParsingSchema = {
   build: (grammar) => build(grammar, ['Scan', 'Unary', 'Binary']),
 };
 
-/** CYK for any LCFRS, with clauses of any rank as they stand: Scan and Complete. */
+/** CYK for any LCFRS, with clauses of any rank, of up to 16 symbols as they stand: Scan and Complete. */
 export const lcfrsCykGeneralSchema: ParsingSchema = {
   name: 'lcfrs-cyk-general',
   grammars: 'lcfrs',
-  prepare: [removeUseless, splitEmpty, order],
+  prepare: [removeUseless, splitLong, splitEmpty, order],
   build: (grammar) => build(grammar, ['Scan', 'Complete']),
 };
 

@@ -9,6 +9,7 @@ import {
   leftRecursiveProductions,
   type Production,
 } from '@deduce/grammar';
+import { agendaNames } from './options.js';
 import type { GrammarFeature, ParsingSchema } from './schema.js';
 
 interface Obstacle {
@@ -82,6 +83,11 @@ export function admit(schema: ParsingSchema, grammar: Grammar): void {
   const unknown = schema.excludes?.find((feature) => !Object.hasOwn(OBSTACLES, feature));
   if (unknown !== undefined)
     throw new RuleError(`${schema.name} excludes "${unknown}", which is not a feature of grammars`);
+  if (schema.agenda !== undefined && !agendaNames.includes(schema.agenda))
+    throw new RuleError(`${schema.name} has the agenda "${schema.agenda}"; there are ${agendaNames.join(', ')}`);
+  const { prepare = [] } = schema;
+  if (!Array.isArray(prepare) || prepare.some((step) => typeof step !== 'function'))
+    throw new RuleError(`${schema.name}'s prepare must be an array of functions, such as binarize of @deduce/grammar`);
   if (!Array.isArray(grammar?.productions))
     throw new GrammarError('Expected a grammar: make one with readGrammar or makeGrammar');
   const checks: (keyof typeof OBSTACLES)[] = schema.grammars === 'lcfrs' || isContextFree(grammar) ? [] : ['cfg'];

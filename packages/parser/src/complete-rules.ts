@@ -18,8 +18,8 @@ export function completeRules(rules: ParserRules, grammar: NumberedGrammar, sche
   }
   const goals = [rules.goal].flat();
   const uses = (name: string): boolean =>
-    [...rules.rules, ...goals].some(({ where }) =>
-      where?.some((condition) => condition.kind === 'row' && condition.relation.name === name),
+    [...rules.rules, ...goals].some((rule) =>
+      rule?.where?.some((condition) => condition.kind === 'row' && condition.relation.name === name),
     );
   // Chomsky normal form allows S → ε, which the textbook's rules leave as a special case.
   const hasEmpty = grammar.productions.some(({ args }) => args[0]?.length === 0);

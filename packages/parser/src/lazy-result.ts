@@ -1,7 +1,6 @@
 import type { Forest, LimitError } from '@deduce/core';
 import {
   allProofs,
-  bestProofs,
   countProofs,
   DivergenceError,
   evaluate,
@@ -87,15 +86,10 @@ export class LazyResult implements ParseResult {
 
   best(k = 1): Parse[] {
     if (!(k >= 0)) throw new RangeError(`The number of parses must be 0 or more, not ${k}`);
-    const parses: Parse[] = [];
-    if (k < 1) return parses;
+    if (k < 1) return [];
     const pass = this.pass(k);
     if (pass.best !== undefined) return [readParse(this.prepared, pass.system, pass.best, this.tokens.length)];
-    for (const parse of this.read(pass, bestProofs)) {
-      parses.push(parse);
-      if (parses.length >= k) break;
-    }
-    return parses;
+    return [...this.read(pass, (forest) => this.search.rank(forest, k))];
   }
 
   parses(): Generator<Parse> {

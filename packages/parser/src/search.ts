@@ -1,6 +1,6 @@
 import { type Agenda, aStar, type Forest, type Keep, LimitError, type RunStats, type StepSequence } from '@deduce/core';
 import type { Estimate } from '@deduce/filter';
-import { bestProofs } from '@deduce/forest';
+import { bestProofs, type Proof } from '@deduce/forest';
 import { GrammarError } from '@deduce/grammar';
 import { beamAgenda, namedAgenda } from './agendas.js';
 import { type ParserOptions, runOptions } from './options.js';
@@ -20,8 +20,11 @@ export interface Pass {
 
 /** Items taken up between two pauses of a search. */
 const SLICE = 2048;
-/** The estimate takes cubic time, which a parser with predictions need not; beyond this length it must be asked for. */
-const MAX_BOUND_LENGTH = 100;
+/** The estimate takes cubic time even where parsing does not; beyond these lengths it must be asked for. */
+const MAX_BOUND_LENGTH = { predictive: 100, bottomUp: 255 };
+/** What each step of a listed derivation comes to, with its part of a tree. */
+const STEP_BYTES = 32;
+const DEFAULT_MAX_MEMORY = 2 ** 31;
 /** A margin this wide, in log weight, drops too little to be worth another round. */
 const MAX_MARGIN = 64;
 
@@ -55,6 +58,28 @@ export class Search {
     }
   }
 
+  /** The `wanted` best derivations of a forest, under the sentence's limits. */
+  rank(forest: Forest, wanted: number): Proof[] {
+    this.began = performance.now();
+    try {
+      return this.ranked(forest, wanted);
+    } finally {
+      this.work.ms += performance.now() - this.began;
+    }
+  }
+
+  private ranked(forest: Forest, wanted: number): Proof[] {
+    const proofs: Proof[] = [];
+    let bytesLeft = this.options.maxMemory ?? DEFAULT_MAX_MEMORY;
+    for (const proof of bestProofs(forest)) {
+      if (proofs.push(proof) >= wanted) break;
+      this.checkLimits();
+      bytesLeft -= STEP_BYTES * proof.steps.length;
+      if (bytesLeft < 0) throw new LimitError(`the ${proofs.length} best parses outgrew the memory limit`);
+    }
+    return proofs;
+  }
+
   /**
    * The bound filter. A round finds every derivation that weighs at least a floor, so its k best are the k best of all
    * if the last of them weighs that much. Otherwise the floor is lowered, to that weight if it is known.
@@ -72,7 +97,8 @@ export class Search {
         floor,
       );
       if (floor === -Infinity) return pass;
-      const last = pass.forest ? weightOfRank(pass.forest, wanted) : (pass.best?.logWeight ?? -Infinity);
+      const last =
+        (pass.forest ? this.ranked(pass.forest, wanted)[Math.ceil(wanted) - 1] : pass.best)?.logWeight ?? -Infinity;
       if (last >= floor) return { ...pass, holds: wanted };
       margin = 1 + margin * (wanted > 1 ? 1.25 : 1.5);
       floor = Math.max(last - 1e-9, margin > MAX_MARGIN ? -Infinity : estimate.best - margin);
@@ -101,7 +127,8 @@ export class Search {
     if (wanted === Infinity || !prepared.isWeighted || prepared.gainsWeight || !rules.constituents?.length)
       return false;
     if (options.beam !== undefined || options.agenda !== undefined) return false;
-    return options.filters?.includes('bound') ?? (!rules.pending?.length || this.tokens.length <= MAX_BOUND_LENGTH);
+    const longest = MAX_BOUND_LENGTH[rules.pending?.length ? 'predictive' : 'bottomUp'];
+    return options.filters?.includes('bound') ?? this.tokens.length <= longest;
   }
 
   private chooseAgenda(keep: Keep, system: System): Agenda {
@@ -133,10 +160,4 @@ export class Search {
     work.steps += steps;
     for (const name in firings) work.firings[name] = (work.firings[name] ?? 0) + firings[name];
   }
-}
-
-function weightOfRank(forest: Forest, rank: number): number {
-  let seen = 0;
-  for (const { logWeight } of bestProofs(forest)) if (++seen >= rank) return logWeight;
-  return -Infinity;
 }

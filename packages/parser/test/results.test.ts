@@ -1,10 +1,11 @@
+import { passiveChartSchema } from '@deduce/classic';
 import { filter, LimitError } from '@deduce/core';
 import { cyk, cykSchema } from '@deduce/cyk';
 import { earley } from '@deduce/earley';
 import { DivergenceError, insideSemiring } from '@deduce/forest';
 import { formatTree } from '@deduce/grammar';
 import { readGrammar } from '@deduce/grammar-io';
-import { lcfrsCyk } from '@deduce/lcfrs-cyk';
+import { lcfrsCyk, lcfrsCykGeneralSchema } from '@deduce/lcfrs-cyk';
 import { lcfrsEarley } from '@deduce/lcfrs-earley';
 import { describe, expect, test } from 'vitest';
 import { createParser } from '../src/index.js';
@@ -101,6 +102,70 @@ describe.each([cyk, earley, lcfrsCyk, lcfrsEarley])('%o', (parserFor) => {
     expect(parser.parse(as(3)).count()).toBe(2n);
     expect(parserFor(catalan).parse(as(30), { timeout: 0 }).error.kind).toBe('limit');
   });
+
+  test('the limits hold while the best parses are listed', () => {
+    const parser = parserFor(readGrammar("S -> S [0.25] | 'a' [0.75]"));
+    expect(() => parser.parse('a', { maxMemory: 2 ** 20 }).best(1e6)).toThrow(/best parses outgrew the memory limit/);
+    const signal = { aborted: false };
+    const result = parser.parse('a', { signal });
+    result.forest();
+    signal.aborted = true;
+    expect(() => result.best(1e6)).toThrow('the run was aborted');
+  });
+});
+
+test('an exponentially large count or tree is a limit', () => {
+  const doublings = Array.from({ length: 40 }, (_, at) => `N${at} -> N${at + 1} N${at + 1}`);
+  const parser = cyk(readGrammar([...doublings, 'N40 -> | E', 'E ->'].join('\n'), { onWarning() {} }));
+  expect(() => parser.parse([]).best()).toThrow('too large to write out');
+  const result = parser.parse([]);
+  expect(() => result.count()).toThrow('over five million digits');
+  expect(() => result.best(2)).toThrow('too large to write out');
+  expect(() => result.parses().next()).toThrow('too large to write out');
+  expect(() => result.samples(1).next()).toThrow('too large to write out');
+});
+
+test('a long sentence is not held up by the bound filter, unless that is asked for', () => {
+  const parser = cyk(catalan, { maxItems: 1 });
+  const looksAtSignal = (length, filters) => {
+    let looks = 0;
+    const signal = {
+      get aborted() {
+        return ++looks < 0;
+      },
+    };
+    expect(parser.parse(as(length), { signal, filters }).error.kind).toBe('limit');
+    return looks;
+  };
+  expect(looksAtSignal(300)).toBeLessThan(10);
+  expect(looksAtSignal(300, ['bound'])).toBeGreaterThan(100);
+});
+
+test.each([
+  [{ agenda: 'diag' }, 'cyk has the agenda "diag"; there are fifo'],
+  [{ prepare: ['binarize'] }, "cyk's prepare must be an array of functions"],
+  [{ build: (grammar) => ({ ...cykSchema.build(grammar), rules: [undefined] }) }, 'rules[0] is not a rule'],
+])('names a mistake in a schema: %o', (mistake, message) => {
+  expect(() => createParser({ ...cykSchema, ...mistake }, catalan).parse('a').accepted).toThrow(message);
+});
+
+test.each([passiveChartSchema, lcfrsCykGeneralSchema])('$name takes very long productions', (schema) => {
+  const parse = (text, length) => createParser(schema, readGrammar(text)).parse(as(length));
+  expect(parse(`S -> ${'A '.repeat(30)}\nA -> 'a' |`, 15).count()).toBe(155117520n);
+  const [{ tree }] = parse(`S -> ${"A 'a' ".repeat(100)}\nA -> 'a'`, 200).best();
+  expect(formatTree(tree, 'bracket')).toBe(`(S${' (A a) a'.repeat(100)})`);
+});
+
+test('lcfrs-cyk-general gives the tree of a very long discontinuous clause', () => {
+  const each = (write) => Array.from({ length: 12 }, (_, at) => write(at)).join(' ');
+  const grammar = readGrammar(
+    `S(${each((at) => `X${at} c`)} ${each((at) => `Y${11 - at}`)}) -> ${each((at) => `A(X${at}, Y${at})`)}\nA(a, b) -> ε`,
+  );
+  const sentence = `${each(() => 'a c')} ${each(() => 'b')}`;
+  const trees = [...createParser(lcfrsCykGeneralSchema, grammar).parse(sentence).trees()];
+  expect(trees.map((tree) => formatTree(tree, 'discbracket'))).toEqual([
+    `(S ${each((at) => `(A ${2 * at}=a ${35 - at}=b) ${2 * at + 1}=c`)})`,
+  ]);
 });
 
 test('an abort stops a parse that is under way', async () => {

@@ -1,3 +1,4 @@
+import { LimitError } from '../errors.js';
 import type { Forest, StepSequence } from '../forest.js';
 import { ChartItem } from './chart-item.js';
 import type { Codec } from './codec.js';
@@ -6,6 +7,9 @@ import { recordedAtoms, type Variant } from './machine.js';
 import type { Program } from './program.js';
 import type { Rows } from './rows.js';
 import { KIND_SHIFT, STEP, STEP_HEADER, type Store } from './store.js';
+
+/** An item can stand many times in one derivation, even exponentially many. */
+const MAX_REPEATS = 2 ** 22;
 
 /** Copies the part of a store that the goal's derivations use into a Forest, which outlives the run. */
 export class Extractor {
@@ -82,8 +86,7 @@ export class Extractor {
     let length = 0;
     for (; pending.length > 0; length++) {
       if (length === rule.length) {
-        // An item can stand many times in one derivation, even exponentially many.
-        this.store.checkMemory(16 * length);
+        if (length > itemCount + MAX_REPEATS) throw new LimitError('the derivation is too large to write out');
         [rule, label] = [rule, label].map((array) => lengthened(array, 2 * length));
       }
       const step = ints[(pending.pop() as number) + STEP];

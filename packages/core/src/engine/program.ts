@@ -35,7 +35,9 @@ export class Program {
       throw new RuleError('A rule set needs an array of rules and a goal');
     }
     const goals = [ruleSet.goal].flat();
-    if (goals.some((goal) => goal.derive?.type.name !== Goal.name)) throw new RuleError('Make the goal with goal(…)');
+    if (goals.some((goal) => goal?.derive?.type.name !== Goal.name)) throw new RuleError('Make the goal with goal(…)');
+    const stray = ruleSet.rules.findIndex((rule) => rule?.derive === undefined);
+    if (stray >= 0) throw new RuleError(`rules[${stray}] is not a rule: make it with rule(…)`);
     this.codec = new Codec(new Map(ruleSet.domains?.map((values) => [values.domain.name, values])));
     this.rules = [...ruleSet.rules, ...goals];
     this.clauses = this.rules.map(flatten);

@@ -127,6 +127,7 @@ export class Store {
   }
 
   private outOfMemory(): LimitError {
-    return new LimitError(`the chart outgrew the memory limit of ${Math.round(this.maxBytes / 2 ** 20)} MB`);
+    const limit = this.maxBytes < 2 ** 20 ? `${this.maxBytes} bytes` : `${Math.round(this.maxBytes / 2 ** 20)} MB`;
+    return new LimitError(`the chart outgrew the memory limit of ${limit}`);
   }
 }

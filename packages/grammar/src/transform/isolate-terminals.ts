@@ -11,7 +11,11 @@ function isIsolated(production: Production): boolean {
 
 /** Afterwards a production is `A(a) -> ε` or has no terminal. The helper for the terminal `a` is called `T<a>`. */
 export function isolateTerminals(grammar: Grammar): Transformed {
-  if (grammar.productions.every(isIsolated)) return unchanged(grammar);
+  return isolateTerminalsWhere(grammar, (production) => !isIsolated(production));
+}
+
+export function isolateTerminalsWhere(grammar: Grammar, isChosen: (production: Production) => boolean): Transformed {
+  if (!grammar.productions.some(isChosen)) return unchanged(grammar);
   const output = new Rewriter(grammar);
   const helpers = new Map<string, string>();
   const helperFor = (terminal: string): string => {
@@ -21,7 +25,7 @@ export function isolateTerminals(grammar: Grammar): Transformed {
   };
 
   grammar.productions.forEach((production, index) => {
-    if (isIsolated(production)) {
+    if (!isChosen(production)) {
       output.add(production, index);
       return;
     }
