@@ -8,9 +8,9 @@ export interface Proof {
   steps: Int32Array;
 }
 
-/** A node can stand many times in one derivation, even exponentially many. */
+/** A node can stand in one derivation exponentially many times, where left recursion only needs a few for each node. */
 const MAX_REPEATS = 2 ** 22;
 
 export function checkProofLength(length: number, forest: Forest): void {
-  if (length > forest.size + MAX_REPEATS) throw new LimitError('the derivation is too large to write out');
+  if (length > 4 * forest.size + MAX_REPEATS) throw new LimitError('the derivation is too large to write out');
 }

@@ -8,7 +8,7 @@ import type { Program } from './program.js';
 import type { Rows } from './rows.js';
 import { KIND_SHIFT, STEP, STEP_HEADER, type Store } from './store.js';
 
-/** An item can stand many times in one derivation, even exponentially many. */
+/** An item can stand in one derivation exponentially many times, where left recursion only needs a few for each item. */
 const MAX_REPEATS = 2 ** 22;
 
 /** Copies the part of a store that the goal's derivations use into a Forest, which outlives the run. */
@@ -80,13 +80,13 @@ export class Extractor {
     const { ints, steps, itemCount } = this.store;
     const ruleCount = this.program.ruleSet.rules.length;
     const pending = [goal];
-    let rule: Int32Array = new Int32Array(itemCount + 1);
+    let rule: Int32Array = new Int32Array(2 * itemCount + 1);
     let label: Int32Array = new Int32Array(rule.length);
     let logWeight = 0;
     let length = 0;
     for (; pending.length > 0; length++) {
       if (length === rule.length) {
-        if (length > itemCount + MAX_REPEATS) throw new LimitError('the derivation is too large to write out');
+        if (length > 4 * itemCount + MAX_REPEATS) throw new LimitError('the derivation is too large to write out');
         [rule, label] = [rule, label].map((array) => lengthened(array, 2 * length));
       }
       const step = ints[(pending.pop() as number) + STEP];

@@ -107,23 +107,20 @@ export function jobs(): void {
     '--format',
     'jsonl',
   ];
-  let first = 0;
-  for (const [count, cores] of [
-    [1, 1],
-    [1, 2],
-    [2, 2],
-  ]) {
-    const runs = [1, 2, 3].map(() => cli([...args, '--jobs', String(count)], cores === 1 ? undefined : []));
-    const seconds = median(runs.map(({ wall }) => wall));
-    const best = jsonLines<{ parses: { logProb: number }[] }>(runs[0]).map(({ parses }) => parses[0]?.logProb);
-    first ||= seconds;
-    row(
-      count,
-      cores === 1 ? 'one' : 'all',
-      time(seconds),
-      times(first / seconds),
-      megabytes(runs[0].peakMb),
-      check(best, answers),
-    );
-  }
+  const setUps = [
+    { count: 1, pinned: true },
+    { count: 1, pinned: false },
+    { count: 2, pinned: false },
+  ];
+  // In turns, so that a change in the machine's speed falls on all alike.
+  const rounds = Array.from({ length: 5 }, () =>
+    setUps.map(({ count, pinned }) => cli([...args, '--jobs', String(count)], pinned ? undefined : [])),
+  );
+  const seconds = setUps.map((_, at) => median(rounds.map((round) => round[at].wall)));
+  setUps.forEach(({ count, pinned }, at) => {
+    const run = rounds[0][at];
+    const best = jsonLines<{ parses: { logProb: number }[] }>(run).map(({ parses }) => parses[0]?.logProb);
+    const speedUp = times(seconds[0] / seconds[at]);
+    row(count, pinned ? 'one' : 'all', time(seconds[at]), speedUp, megabytes(run.peakMb), check(best, answers));
+  });
 }
