@@ -17,6 +17,10 @@ export class ByteSets {
     return this.sets[key] ?? this.add(key);
   }
 
+  peek(key: number): Uint8Array | undefined {
+    return this.sets[key];
+  }
+
   private add(key: number): Uint8Array {
     if (this.bytes > MAX_CACHED_BYTES) {
       this.sets = new Array(this.keyCount).fill(undefined);

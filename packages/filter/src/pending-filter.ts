@@ -1,7 +1,7 @@
 import type { Filter, ItemType } from '@deduce/core';
 import type { FilterChoice } from './choice.js';
 import type { PendingRole } from './roles.js';
-import type { StateFacts } from './state-facts.js';
+import { NEEDS, REFUSES, type StateFacts } from './state-facts.js';
 
 /** One sentence, with what its filters have noted. */
 export interface Sentence {
@@ -40,9 +40,20 @@ export class PendingFilter implements Filter {
   }
 
   apply(state: number, at: number): boolean {
-    const { facts, sentence } = this;
+    const { sentence } = this;
     const { tokens } = sentence;
     if (at > sentence.furthest) sentence.furthest = at;
+    if (this.looksAhead && at !== this.openAt) {
+      const verdict = this.facts.knownVerdict(state, at < tokens.length ? tokens[at] : sentence.edge);
+      if (verdict === REFUSES) return false;
+      if (verdict >= NEEDS) return !this.counts || at + verdict - NEEDS <= tokens.length;
+    }
+    return this.examine(state, at);
+  }
+
+  private examine(state: number, at: number): boolean {
+    const { facts, sentence } = this;
+    const { tokens } = sentence;
     if (at === this.openAt) {
       facts.addNextTerminals(state, sentence.expected);
       return true;

@@ -4,8 +4,13 @@ import type { PendingRole } from './roles.js';
 import { END } from './split-grammar.js';
 import type { Tables } from './tables.js';
 
-const YES = 1;
-const NO = 2;
+/**
+ * A verdict on a state and the next terminal, in one byte, so that most items are settled by one read. From `NEEDS` on,
+ * it admits the terminal, has no terminals to seek, and needs `verdict - NEEDS` tokens.
+ */
+export const REFUSES = 1;
+const ADMITS = 2;
+export const NEEDS = 3;
 
 /*
  * What is known of each state, side by side for the cache's sake: the fewest tokens that must follow plus 1 (0 until
@@ -23,7 +28,7 @@ const FACTS = 6;
 /** What can follow each state of a pending item. It is worked out when first asked, since a sentence meets few states. */
 export class StateFacts {
   private readonly facts: Int32Array;
-  /** By terminal and state: whether that terminal can come next. */
+  /** By terminal and state; 0 until it is asked for. */
   private readonly verdicts: ByteSets;
   /** For each state, enough of its dots to tell what can come next. */
   private readonly leading: number[] = [];
@@ -41,10 +46,15 @@ export class StateFacts {
     this.lastSeenIn = new Int32Array(symbolCount);
   }
 
+  /** 0 if there is none yet. */
+  knownVerdict(state: number, terminal: number): number {
+    return this.verdicts.peek(terminal)?.[state] ?? 0;
+  }
+
   admits(state: number, terminal: number): boolean {
     const verdicts = this.verdicts.get(terminal);
     if (verdicts[state] === 0) verdicts[state] = this.decide(state, terminal);
-    return verdicts[state] === YES;
+    return verdicts[state] !== REFUSES;
   }
 
   needed(state: number): number {
@@ -78,9 +88,11 @@ export class StateFacts {
   private decide(state: number, terminal: number): number {
     const at = this.known(state);
     for (let dot = this.facts[at + FIRST_LEADING]; dot < this.facts[at + END_LEADING]; dot++) {
-      if (this.tables.ahead.admits(this.leading[dot], terminal)) return YES;
+      if (!this.tables.ahead.admits(this.leading[dot], terminal)) continue;
+      const verdict = NEEDS + this.facts[at + NEEDED] - 1;
+      return verdict > 255 || this.facts[at + SOUGHT_DOT] >= 0 ? ADMITS : verdict;
     }
-    return NO;
+    return REFUSES;
   }
 
   /** Where a state's facts are. */

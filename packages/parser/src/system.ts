@@ -33,7 +33,7 @@ export class System {
   }
 
   input(tokens: Int32Array): Input {
-    return { length: tokens.length, tables: [wordTable(tokens), ...(this.rules.inputTables?.(tokens) ?? [])] };
+    return { length: tokens.length, tables: [wordTable(tokens)].concat(this.rules.inputTables?.(tokens) ?? []) };
   }
 
   prepareFilters(): ReturnType<typeof soundFilters> {
@@ -47,17 +47,22 @@ export class System {
 
   /** The filters for a sentence; `bound` is not among them, since it works through the agenda. */
   filters(tokens: Int32Array, chosen: readonly (string | Filter)[] = this.filterNames): ChosenFilters {
-    const filters: Filter[] = [];
+    const choice = { length: false, terminal: false, leftCorner: false };
+    const own: Filter[] = [];
     for (const entry of chosen) {
-      if (typeof entry !== 'string') filters.push(entry);
-      else if (!this.filterNames.includes(entry)) {
+      if (entry === 'length') choice.length = true;
+      else if (entry === 'terminal') choice.terminal = true;
+      else if (entry === 'left-corner') choice.leftCorner = true;
+      if (typeof entry !== 'string') own.push(entry);
+      else if (this.rules.filters !== undefined && Object.hasOwn(this.rules.filters, entry)) {
+        own.push(...(this.rules.filters[entry](tokens) ?? []));
+      } else if (!filterNames.includes(entry)) {
         throw new RuleError(`There is no filter "${entry}"; this schema has ${this.filterNames.join(', ')}`);
-      } else filters.push(...(this.rules.filters?.[entry]?.(tokens) ?? []));
+      }
     }
-    const [length, terminal, leftCorner] = ['length', 'terminal', 'left-corner'].map((name) => chosen.includes(name));
-    if (!length && !terminal && !leftCorner) return { filters };
-    const sound = this.soundFilters(tokens, { length, terminal, leftCorner });
-    return { filters: [...sound.filters, ...filters], sound };
+    if (!choice.length && !choice.terminal && !choice.leftCorner) return { filters: own };
+    const sound = this.soundFilters(tokens, choice);
+    return { filters: sound.filters.concat(own), sound };
   }
 
   get estimate(): ReturnType<typeof outsideEstimate> {

@@ -62,6 +62,8 @@ export class Codec {
 
   /** A codec for one run, so that the values of one input are forgotten with it. */
   fork(): Codec {
-    return new Codec(this.numbered, new Map([...this.interners].map(([name, interner]) => [name, interner.copy()])));
+    const interners = new Map<string, Interner>();
+    for (const [name, interner] of this.interners) interners.set(name, interner.copy());
+    return new Codec(this.numbered, interners);
   }
 }

@@ -2,6 +2,7 @@ import { LimitError } from '../errors.js';
 import type { Forest, StepSequence } from '../forest.js';
 import { ChartItem } from './chart-item.js';
 import type { Codec } from './codec.js';
+import { allocate, type ForestArrays, type ForestCounts } from './forest-arrays.js';
 import type { InputLog } from './input-log.js';
 import { recordedAtoms, type Variant } from './machine.js';
 import type { Program } from './program.js';
@@ -16,6 +17,9 @@ export class Extractor {
   /** By clause: the number of `from` items, and each recorded row's fixed table (none for an input's row). */
   private readonly fromCounts: Int32Array;
   private readonly rowTables: (Rows | undefined)[][];
+  private readonly hasRows: Uint8Array;
+  /** By kind: the number of fields. */
+  private readonly widths: Int32Array;
   /** By `id >> 1`: a record's node number plus 1. All zero between extractions. */
   private marks = new Int32Array(0);
   private order = new Int32Array(1024);
@@ -30,48 +34,52 @@ export class Extractor {
     this.rowTables = recorded.map((atoms) =>
       atoms.filter(({ role }) => role === 'row').map((atom) => program.tableOf(atom)),
     );
+    this.hasRows = Uint8Array.from(this.rowTables, (tables) => Number(tables.length > 0));
+    this.widths = Int32Array.from(program.kinds, ({ domains }) => domains.length);
   }
 
   /** `goal` is 0 for a rejected input. */
   extract(goal: number, codec: Codec, input: InputLog): Forest {
-    const { program, fromCounts } = this;
-    const { ints, steps, fieldsAt } = this.store;
-    const { size, stepCount, antecedentCount, fieldCount } = this.number(goal);
-    const { marks, order } = this;
-    const lengths = [size + 1, stepCount + 1, antecedentCount, stepCount, stepCount, size, size + fieldCount];
-    // One buffer for all the arrays, since making a buffer takes longer than filling a small forest.
-    const buffer = new ArrayBuffer(8 * stepCount + 4 * lengths.reduce((a, b) => a + b));
-    const logWeight = new Float64Array(buffer, 0, stepCount);
-    let offset = logWeight.byteLength;
-    const [firstStep, firstAntecedent, antecedents, label, rule, itemAt, items] = lengths.map((length) => {
-      offset += 4 * length;
-      return new Int32Array(buffer, offset - 4 * length, length);
-    });
-    const ruleCount = program.ruleSet.rules.length;
-    let s = 0;
-    let a = 0;
-    let cell = 0;
-    for (let node = 0; node < size; node++) {
+    const counts = this.number(goal);
+    const { size } = counts;
+    const arrays = allocate(counts);
+    this.copyItems(size, arrays);
+    this.copySteps(size, arrays, input);
+    for (let node = 0; node < size; node++) this.marks[this.order[node] >> 1] = 0;
+    const { firstStep, firstAntecedent, antecedents, logWeight, label, rule, itemAt, items } = arrays;
+    const item = itemReader(this.program, codec, itemAt, items);
+    return { size, firstStep, firstAntecedent, antecedents, logWeight, label, rule, item };
+  }
+
+  private copyItems(size: number, { itemAt, items }: ForestArrays): void {
+    const { order, widths } = this;
+    const { ints, fieldsAt } = this.store;
+    for (let node = 0, cell = 0; node < size; node++) {
       const id = order[node];
       const kind = ints[id] >> KIND_SHIFT;
       itemAt[node] = cell;
       items[cell++] = kind;
-      const width = program.kinds[kind].domains.length;
-      for (let column = 0; column < width; column++) items[cell++] = ints[id + fieldsAt + column];
-      for (let step = ints[id + STEP]; step !== 0; step = steps[step]) {
+      for (let column = 0; column < widths[kind]; column++) items[cell++] = ints[id + fieldsAt + column];
+    }
+  }
+
+  private copySteps(size: number, arrays: ForestArrays, input: InputLog): void {
+    const { firstStep, firstAntecedent, antecedents, logWeight, label, rule } = arrays;
+    const { marks, order, fromCounts, hasRows } = this;
+    const { ints, steps } = this.store;
+    const ruleCount = this.program.ruleSet.rules.length;
+    for (let node = 0, s = 0, a = 0; node < size; node++) {
+      for (let step = ints[order[node] + STEP]; step !== 0; step = steps[step]) {
         const clause = steps[step + 1];
         let at = step + STEP_HEADER;
         for (let left = fromCounts[clause]; left > 0; left--) antecedents[a++] = marks[steps[at++] >> 1] - 1;
         rule[s] = clause < ruleCount ? clause : -1;
-        label[s] = this.labelOf(step, input);
-        logWeight[s] = this.logWeightOf(step, input);
+        label[s] = hasRows[clause] === 1 ? this.labelOf(step, input) : -1;
+        if (hasRows[clause] === 1) logWeight[s] = this.logWeightOf(step, input);
         firstAntecedent[++s] = a;
       }
       firstStep[node + 1] = s;
     }
-    for (let node = 0; node < size; node++) marks[order[node] >> 1] = 0;
-    const item = itemReader(program, codec, itemAt, items);
-    return { size, firstStep, firstAntecedent, antecedents, logWeight, label, rule, item };
   }
 
   /** Follows each item's one step, from the last step of the derivation back to its first. */
@@ -92,7 +100,7 @@ export class Extractor {
       const step = ints[(pending.pop() as number) + STEP];
       const clause = steps[step + 1];
       rule[length] = clause < ruleCount ? clause : -1;
-      const hasRows = this.rowTables[clause].length > 0;
+      const hasRows = this.hasRows[clause] === 1;
       label[length] = hasRows ? this.labelOf(step, input) : -1;
       if (hasRows) logWeight += this.logWeightOf(step, input);
       for (let at = 0; at < fromCounts[clause]; at++) pending.push(steps[step + STEP_HEADER + at]);
@@ -128,19 +136,18 @@ export class Extractor {
   }
 
   /** Numbers the items below the goal, breadth first, and counts what they hold. */
-  private number(goal: number): Record<'size' | 'stepCount' | 'antecedentCount' | 'fieldCount', number> {
+  private number(goal: number): ForestCounts {
     const { ints, steps, top, itemCount } = this.store;
     if (this.marks.length <= top >> 1) this.marks = new Int32Array((ints.length >> 1) + 1);
     if (this.order.length <= itemCount) this.order = new Int32Array(2 * itemCount + 1);
-    const { marks, order, fromCounts } = this;
-    const { kinds } = this.program;
+    const { marks, order, fromCounts, widths } = this;
     let size = 0;
     let stepCount = 0;
     let antecedentCount = 0;
     let fieldCount = 0;
     if (goal !== 0) order[size++] = goal;
     for (let node = 0; node < size; node++) {
-      fieldCount += kinds[ints[order[node]] >> KIND_SHIFT].domains.length;
+      fieldCount += widths[ints[order[node]] >> KIND_SHIFT];
       for (let step = ints[order[node] + STEP]; step !== 0; step = steps[step]) {
         const count = fromCounts[steps[step + 1]];
         stepCount++;

@@ -24,7 +24,8 @@ export function encodeInput(program: Program, codec: Codec, input: Input, before
   const builtIn = (relation: Relation, first: number): void => {
     const kind = program.kindOf(relation);
     if (kind === undefined || length === before) return;
-    const values = new Int32Array(length + 1 - first).map((_, at) => first + at);
+    const values = new Int32Array(length + 1 - first);
+    for (let at = 0; at < values.length; at++) values[at] = first + at;
     encoded.set(kind, plainRows(1, values));
   };
   builtIn(anyPosition, before + 1);

@@ -5,13 +5,14 @@ import type { ItemType } from '../language/item.js';
 import type { Relation } from '../language/relation.js';
 import { Goal, type Rule, type RuleSet } from '../language/rule.js';
 import { Codec } from './codec.js';
-import { distinctRows, encodeRows, type Rows, withoutRepeats } from './rows.js';
+import { distinctRows, encodeRows, type Rows, type Weighting, weightingOf, withoutRepeats } from './rows.js';
 
 /** A kind of record in the chart: an item type, or a relation whose rows come with the input. */
 export interface Kind {
   readonly id: number;
   readonly source: ItemType | Relation;
   readonly isInput: boolean;
+  readonly fieldNames: readonly string[];
   readonly domains: readonly Domain[];
 }
 
@@ -24,6 +25,7 @@ export class Program {
   readonly goal: Kind;
   readonly codec: Codec;
   readonly tables = new Map<string, Rows>();
+  readonly weighting: Weighting;
   /** Whether a best-first agenda meets every item of a derivation before anything that weighs less than it. */
   readonly settlesInOrder: boolean;
   private readonly kindsByName = new Map<string, Kind>();
@@ -51,6 +53,7 @@ export class Program {
       this.checkName(table.relation, true);
       if (used.has(name)) this.tables.set(name, withoutRepeats(encodeRows(table, this.codec)));
     }
+    this.weighting = weightingOf(this.tables.values());
     for (const clause of this.clauses) this.admit(clause);
   }
 
@@ -101,7 +104,13 @@ export class Program {
     this.checkName(source, isInput);
     let kind = this.kindsByName.get(source.name);
     if (kind === undefined) {
-      kind = { id: this.kinds.length, source, isInput, domains: Object.values(source.fields) };
+      kind = {
+        id: this.kinds.length,
+        source,
+        isInput,
+        fieldNames: Object.keys(source.fields),
+        domains: Object.values(source.fields),
+      };
       this.kinds.push(kind);
       this.kindsByName.set(source.name, kind);
     }

@@ -1,5 +1,6 @@
 import { RuleError } from '../errors.js';
-import type { Table } from '../language/relation.js';
+import type { Domain } from '../language/domain.js';
+import type { Relation, Table } from '../language/relation.js';
 import type { Codec } from './codec.js';
 
 /** A table as integers: row r's values are `values[r * width …]`. */
@@ -22,25 +23,55 @@ export function hasPayload(rows: Rows): boolean {
   return rows.costs !== undefined || rows.labels !== undefined;
 }
 
+/** Whether some row has a weight other than 1, and whether some has one above 1. */
+export interface Weighting {
+  readonly weighted: boolean;
+  readonly gains: boolean;
+}
+
+export function weightingOf(tables: Iterable<Rows>): Weighting {
+  let weighted = false;
+  let gains = false;
+  for (const { costs } of tables) {
+    weighted ||= costs?.some((cost) => cost !== 0) === true;
+    gains ||= costs?.some((cost) => cost < 0) === true;
+  }
+  return { weighted, gains };
+}
+
+/** Rows that are packed already, as each input's words are. */
+function encodePacked({ name, fields }: Relation, rows: Int32Array, codec: Codec): Rows {
+  const domains = Object.values(fields);
+  const width = domains.length;
+  if (rows.length % width !== 0) throw new RuleError(`A row of ${name} has ${width} values, but the last is cut short`);
+  const values = rows.slice();
+  for (let column = 0; column < width; column++) {
+    const size = plainSize(domains[column], codec);
+    for (let at = column; at < rows.length; at += width) {
+      if (rows[at] < 0 || rows[at] >= size) values[at] = codec.encode(domains[column], rows[at], `A row of ${name}`);
+    }
+  }
+  return plainRows(width, values);
+}
+
+/** Integers from 0 to below this are their own codes. */
+function plainSize(domain: Domain, codec: Codec): number {
+  return domain.kind === 'interned' ? 0 : Math.min(codec.size(domain), 2 ** 31);
+}
+
 export function encodeRows({ relation, rows }: Table, codec: Codec): Rows {
+  return rows instanceof Int32Array ? encodePacked(relation, rows, codec) : encodeListed(relation, rows, codec);
+}
+
+function encodeListed(relation: Relation, rows: Exclude<Table['rows'], Int32Array>, codec: Codec): Rows {
   const domains = Object.values(relation.fields);
-  const sizes = domains.map((domain) => (domain.kind === 'interned' ? 0 : Math.min(codec.size(domain), 2 ** 31)));
+  const sizes = domains.map((domain) => plainSize(domain, codec));
   const width = domains.length;
   const place = `A row of ${relation.name}`;
   const encode = (value: unknown, column: number): number =>
     value === ((value as number) | 0) && (value as number) >= 0 && (value as number) < sizes[column]
       ? (value as number)
       : codec.encode(domains[column], value, place);
-
-  if (rows instanceof Int32Array) {
-    if (rows.length % width !== 0) throw new RuleError(`${place} has ${width} values, but the last is cut short`);
-    for (let column = 0; column < width; column++) {
-      for (let at = column; at < rows.length; at += width) {
-        if (rows[at] < 0 || rows[at] >= sizes[column]) codec.encode(domains[column], rows[at], place);
-      }
-    }
-    return plainRows(width, sizes.includes(0) ? rows.map((value, at) => encode(value, at % width)) : rows.slice());
-  }
   const count = rows.length;
   const values = new Int32Array(count * width);
   let costs: Float64Array | undefined;

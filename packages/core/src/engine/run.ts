@@ -12,8 +12,9 @@ import { watcherFor } from './observer.js';
 import type { RunOptions } from './options.js';
 import type { Program } from './program.js';
 import { BestFirstQueue, BucketQueue, CustomQueue, type Queue } from './queues.js';
+import { weightingOf } from './rows.js';
 import { COST, KIND_SHIFT, type Store } from './store.js';
-import { chooseSetup, costRange } from './variant.js';
+import { chooseSetup } from './variant.js';
 import { Workspace, type WorkspacePool } from './workspace.js';
 
 const DEFAULT_MAX_MEMORY = 2 ** 31;
@@ -31,7 +32,7 @@ export class Run implements Chart {
   private readonly log: InputLog;
   /** The goal's record, by the length of the input. */
   private readonly goals = new Map<number, number>();
-  private readonly ids = new WeakMap<Item, number>();
+  private ids: WeakMap<Item, number> | undefined;
   private readonly stopsAtBestGoal: boolean;
   private length: number;
   private latestFrom: number | undefined;
@@ -114,7 +115,7 @@ export class Run implements Chart {
   extend(input: Input): void {
     if (!this.variant.incremental) throw new RuleError('Only a run with incremental: true can be extended');
     const rows = encodeInput(this.program, this.codec, { length: this.length, ...input }, this.length);
-    if (this.variant.weights && [...rows.values()].some((added) => costRange(added).least < 0)) {
+    if (this.variant.weights && weightingOf(rows.values()).gains) {
       throw new RuleError('This run tracks best weights, so it cannot take a weight above 1');
     }
     this.length = input.length ?? this.length;
@@ -144,7 +145,7 @@ export class Run implements Chart {
 
   logWeight(item: Item): number {
     if (!this.variant.weights) return 0;
-    const id = this.ids.get(item);
+    const id = this.ids?.get(item);
     if (id === undefined) throw new RuleError(`${item} was not read from this chart`);
     return 0 - this.store.floats[(id >> 1) + COST];
   }
@@ -167,7 +168,9 @@ export class Run implements Chart {
     const { ints, fieldsAt } = this.store;
     const kind = this.program.kinds[ints[id] >> KIND_SHIFT];
     const item = new ChartItem(this.program.ruleSet, this.codec, kind, ints, id + fieldsAt);
-    if (this.variant.weights) this.ids.set(item, id);
+    if (!this.variant.weights) return item;
+    this.ids ??= new WeakMap();
+    this.ids.set(item, id);
     return item;
   }
 

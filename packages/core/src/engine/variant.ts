@@ -6,7 +6,7 @@ import type { InputRows } from './input.js';
 import type { Context, Site, Variant } from './machine.js';
 import type { RunOptions } from './options.js';
 import type { Program } from './program.js';
-import { hasPayload, type Rows } from './rows.js';
+import { hasPayload, weightingOf } from './rows.js';
 
 /** Inputs up to each of these sizes share code, which can lay out tables over positions as arrays. */
 const POSITION_BOUNDS = [48, 256];
@@ -19,24 +19,29 @@ export interface Setup extends Pick<Context, 'filters' | 'measures'> {
 
 export function chooseSetup(program: Program, input: InputRows, length: number, options: RunOptions): Setup {
   const { keep = 'forest', incremental = false } = options;
-  if (!['recognition', 'best', 'forest'].includes(keep)) {
+  if (keep !== 'forest' && keep !== 'best' && keep !== 'recognition') {
     throw new RuleError(`keep must be 'recognition', 'best' or 'forest', not ${keep}`);
   }
-  const ranges = [...program.tables.values(), ...input.values()].map(costRange);
-  const weighted =
-    ranges.some(({ least, most }) => least < 0 || most > 0) ||
-    (incremental && [...input.values()].some((rows) => rows.costs));
+  let { weighted, gains } = program.weighting;
+  const payloadInputs: number[] = [];
+  for (const [kind, rows] of input) {
+    if (!hasPayload(rows)) continue;
+    payloadInputs.push(kind.id);
+    const own = weightingOf([rows]);
+    weighted ||= own.weighted || (incremental && rows.costs !== undefined);
+    gains ||= own.gains;
+  }
   const agenda = options.agenda ?? (keep === 'best' && weighted && !incremental ? bestFirst() : fifo());
   const ranksItems = agenda.kind === 'best-first' || (agenda.kind === 'buckets' && agenda.width !== undefined);
   const weights = weighted && (keep === 'best' || ranksItems);
-  if (weights && ranges.some(({ least }) => least < 0)) {
+  if (weights && gains) {
     const what = ranksItems ? 'Best-first search and beams are' : 'Keeping only the best derivation is';
     throw new RuleError(`${what} not valid with weights above 1: keep the forest, and choose another agenda`);
   }
   if (incremental) checkIncremental(program);
   const filters = place(program, options.filters ?? []);
   const measures = place(program, 'measures' in agenda ? agenda.measures : []);
-  if (new Set(measures.sites.map(({ kind }) => kind)).size < measures.sites.length) {
+  if (measures.sites.length > 1 && new Set(measures.sites.map(({ kind }) => kind)).size < measures.sites.length) {
     throw new RuleError('An agenda takes at most one measure for each item type');
   }
   const variant: Variant = {
@@ -47,25 +52,9 @@ export function chooseSetup(program: Program, input: InputRows, length: number, 
     maxPositions: incremental ? 0 : (POSITION_BOUNDS.find((bound) => length < bound) ?? 0),
     filters: filters.sites,
     measures: measures.sites,
-    payloadInputs: [...input].filter(([, rows]) => hasPayload(rows)).map(([kind]) => kind.id),
+    payloadInputs,
   };
   return { variant, agenda, filters: filters.functions, measures: measures.functions };
-}
-
-const costRanges = new WeakMap<Rows, { least: number; most: number }>();
-const NO_COSTS = { least: 0, most: 0 };
-
-export function costRange(rows: Rows): { least: number; most: number } {
-  if (rows.costs === undefined) return NO_COSTS;
-  let range = costRanges.get(rows);
-  if (range === undefined) {
-    range = {
-      least: rows.costs.reduce((a, b) => Math.min(a, b), 0),
-      most: rows.costs.reduce((a, b) => Math.max(a, b), 0),
-    };
-    costRanges.set(rows, range);
-  }
-  return range;
 }
 
 /** Functions on types that no rule mentions have nothing to apply to. */
@@ -76,10 +65,12 @@ function place<R>(program: Program, all: readonly ItemFunction<R>[]): { sites: S
     const { type, fields } = itemFunction;
     const kind = program.kindOf(type);
     if (kind === undefined) continue;
-    const names = Object.keys(kind.source.fields);
-    const columns = fields.map((name) => names.indexOf(name));
-    if (columns.includes(-1))
-      throw new RuleError(`The rules' ${type.name} has no field ${fields[columns.indexOf(-1)]}`);
+    const columns: number[] = [];
+    for (const name of fields) {
+      const column = kind.fieldNames.indexOf(name);
+      if (column < 0) throw new RuleError(`The rules' ${type.name} has no field ${name}`);
+      columns.push(column);
+    }
     sites.push({ kind: kind.id, columns });
     functions.push(itemFunction);
   }

@@ -22,13 +22,25 @@ export class PrefixTree {
     const nonterminalArcs: number[] = [];
     const wholes: Row[] = [];
     const tails: Row[] = [];
-    for (const production of grammar.productions) {
-      const { lhs, args, firstDot } = production;
-      const length = args[0].length - Number(isTail(production));
-      let state = lhs;
-      dots[state].push(firstDot);
-      for (let at = 0; at < length; at++) {
+    const states = new Int32Array(grammar.productions.length);
+    for (const { index, lhs, firstDot } of grammar.productions) {
+      states[index] = lhs;
+      dots[lhs].push(firstDot);
+    }
+    // Level by level, so that a state's successors get neighbouring numbers: they are looked up together.
+    for (let at = 0, open = grammar.productions; open.length > 0; at++) {
+      open = open.filter((production) => {
+        const { index, lhs, args, firstDot } = production;
+        const state = states[index];
+        if (at === args[0].length) {
+          wholes.push(productionRow(production, [state, lhs]));
+          return false;
+        }
         const { isTerminal, symbol } = args[0][at];
+        if (at === args[0].length - 1 && isTail(production)) {
+          tails.push(productionRow(production, [state, lhs, symbol]));
+          return false;
+        }
         const key = state * (nonterminals.length + terminals.length) + (isTerminal ? nonterminals.length : 0) + symbol;
         let next = successors.get(key);
         if (next === undefined) {
@@ -39,10 +51,9 @@ export class PrefixTree {
         } else {
           dots[next].push(firstDot + at + 1);
         }
-        state = next;
-      }
-      if (length === args[0].length) wholes.push(productionRow(production, [state, lhs]));
-      else tails.push(productionRow(production, [state, lhs, args[0][length].symbol]));
+        states[index] = next;
+        return true;
+      });
     }
     this.dots = dots;
     this.tables = [
