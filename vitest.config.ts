@@ -12,6 +12,7 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,apps,tooling}/*/test/**/*.test.ts'],
+    maxWorkers: '100%',
     testTimeout: 120_000,
   },
 });

@@ -91,36 +91,26 @@ export async function growth(): Promise<void> {
 export function jobs(): void {
   const row = startTable(
     'Alpino PLCFRS up to 30 words, as a whole process',
-    'Jobs',
-    'Cores',
-    'Time',
+    'Sentences',
+    'One job, one core',
+    'Two jobs, two cores',
     'Speed-up',
     'Peak memory',
     'Answers',
   );
-  const { sentences, answers } = alpinoSentences('plcfrs', 1, 30);
-  const args = [
-    'parse',
-    dataPath('alpino/plcfrs.rules'),
-    '--input',
-    scratchFile('dev.txt', asLines(sentences)),
-    '--format',
-    'jsonl',
-  ];
-  const setUps = [
-    { count: 1, pinned: true },
-    { count: 1, pinned: false },
-    { count: 2, pinned: false },
-  ];
-  // In turns, so that a change in the machine's speed falls on all alike.
-  const rounds = Array.from({ length: 5 }, () =>
-    setUps.map(({ count, pinned }) => cli([...args, '--jobs', String(count)], pinned ? undefined : [])),
-  );
-  const seconds = setUps.map((_, at) => median(rounds.map((round) => round[at].wall)));
-  setUps.forEach(({ count, pinned }, at) => {
-    const run = rounds[0][at];
-    const best = jsonLines<{ parses: { logProb: number }[] }>(run).map(({ parses }) => parses[0]?.logProb);
-    const speedUp = times(seconds[0] / seconds[at]);
-    row(count, pinned ? 'one' : 'all', time(seconds[at]), speedUp, megabytes(run.peakMb), check(best, answers));
-  });
+  const dev = alpinoSentences('plcfrs', 1, 30);
+  for (const [copies, roundCount] of [
+    [1, 5],
+    [5, 1],
+  ]) {
+    const input = scratchFile('dev.txt', asLines(dev.sentences).repeat(copies));
+    const answers = new Array(copies).fill(dev.answers).flat();
+    const args = ['parse', dataPath('alpino/plcfrs.rules'), '--input', input, '--format', 'jsonl'];
+    // In turns, so that a change in the machine's speed falls on both alike.
+    const rounds = Array.from({ length: roundCount }, () => [cli(args), cli([...args, '--jobs', '2'], [])]);
+    const [one, two] = [0, 1].map((at) => median(rounds.map((round) => round[at].wall)));
+    const best = jsonLines<{ parses: { logProb: number }[] }>(rounds[0][1]).map(({ parses }) => parses[0]?.logProb);
+    const peaks = rounds[0].map(({ peakMb }) => megabytes(peakMb)).join(', ');
+    row(whole(answers.length), time(one), time(two), times(one / two), peaks, check(best, answers));
+  }
 }

@@ -1,14 +1,15 @@
 import { numberGrammar, removeUseless } from '@deduce/grammar';
 import { loadGrammar } from '@deduce/grammar-io/node';
 import { asLines, countedSentences, dataPath } from '../data.js';
-import { attempt, type Contender, cli, deduce, jsonLines, scratchFile } from '../harness.js';
+import { attempt, type Contender, cli, jsonLines, scratchFile } from '../harness.js';
 import type { Job } from '../job.js';
 import { check, median, megabytes, startTable, time, times } from '../report.js';
 
 const GRAMMARS = { atis: 'ATIS', commandtalk: 'CommandTalk' };
 /** One pass of these takes so long that warming up and noise don't matter. */
 const SLOW: Record<string, readonly Contender[]> = { atis: ['nearley', 'NLTK'], commandtalk: ['NLTK'] };
-const WARM_UP_PASSES = 5;
+/** Node optimises the code that runs once a sentence only after some thousand sentences, and on the same core. */
+const WARM_UP_PASSES = 40;
 const PASSES = 5;
 
 /** Marpa gets numbers rather than the grammar's text, which only helps it. */
@@ -39,8 +40,9 @@ export function warm(): void {
     'Context-free grammars, warm',
     'Grammar',
     'Parser',
-    'Time',
-    'Against earley-folded',
+    'Warm',
+    'Ratio',
+    'Passes 2–6',
     'Peak memory',
     'Answers',
   );
@@ -48,29 +50,20 @@ export function warm(): void {
     const job = jobFor(name);
     const { answers } = countedSentences(name);
     let ours = 0;
-    for (const schema of ['earley-folded', 'cyk', 'earley']) {
-      const outcome = deduce({ ...job, schema, passes: WARM_UP_PASSES + PASSES });
-      const seconds = median(outcome.seconds.slice(-PASSES));
-      ours ||= seconds;
-      row(
-        title,
-        schema,
-        time(seconds),
-        times(seconds / ours),
-        megabytes(outcome.peakMb),
-        check(outcome.answers, answers),
-      );
-    }
-    for (const peer of ['Marpa', 'nearley', 'NLTK'] as const) {
-      const warmUp = peer === 'nearley' ? WARM_UP_PASSES : 0;
-      const outcome = attempt(peer, { ...job, passes: SLOW[name].includes(peer) ? 1 : warmUp + PASSES });
+    for (const parser of ['earley-folded', 'cyk', 'earley', 'Marpa', 'nearley', 'NLTK'] as const) {
+      const contender = parser === 'Marpa' || parser === 'nearley' || parser === 'NLTK' ? parser : 'Deduce';
+      const onNode = contender === 'Deduce' || contender === 'nearley';
+      const passes = SLOW[name].includes(contender) ? 1 : PASSES + (onNode ? WARM_UP_PASSES : 0);
+      const outcome = attempt(contender, { ...job, schema: parser, passes });
       if (outcome === undefined) {
-        row(title, peer, 'not installed', '', '', '');
+        row(title, parser, 'not installed', '', '', '', '');
         continue;
       }
       const seconds = median(outcome.seconds.slice(-PASSES));
-      const right = check(outcome.answers, peer === 'nearley' ? answers : acceptances(answers));
-      row(title, peer, time(seconds), times(seconds / ours), megabytes(outcome.peakMb), right);
+      ours ||= seconds;
+      const early = passes > PASSES ? time(median(outcome.seconds.slice(1, 1 + PASSES))) : '';
+      const right = check(outcome.answers, onNode ? answers : acceptances(answers));
+      row(title, parser, time(seconds), times(seconds / ours), early, megabytes(outcome.peakMb), right);
     }
   }
 }
