@@ -1,5 +1,5 @@
 import { type Forest, LimitError } from '@deduce/core';
-import { findComponents } from './components.js';
+import { componentsOf } from './components.js';
 
 /** Squaring at each node outgrows any memory within a few dozen nodes. */
 const MAX_COUNT_BITS = 2n ** 24n;
@@ -10,7 +10,7 @@ const shared = new Float64Array(1024);
 export function countProofs(forest: Forest): bigint | 'infinite' {
   const { size, firstStep, firstAntecedent, antecedents } = forest;
   if (size === 0) return 0n;
-  const { order, cycles } = findComponents(forest);
+  const { order, cycles } = componentsOf(forest);
   // Every node is reachable and derivable, so any cycle can be pumped.
   if (cycles.length > 0) return 'infinite';
 

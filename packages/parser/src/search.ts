@@ -3,7 +3,7 @@ import type { Estimate } from '@deduce/filter';
 import { bestProofs, type Proof } from '@deduce/forest';
 import { GrammarError } from '@deduce/grammar';
 import { beamAgenda, namedAgenda } from './agendas.js';
-import type { ParserOptions } from './options.js';
+import { type ParserOptions, runOptions } from './options.js';
 import type { Prepared } from './prepared.js';
 import type { System } from './system.js';
 
@@ -107,9 +107,8 @@ export class Search {
 
   private *deduce(system: System, keep: Keep, agenda: Agenda, floor?: number): Generator<void, Pass> {
     const { filters, sound } = system.filters(this.tokens, this.options.filters);
-    // Not spread: an object that starts as a copy and then grows gets a new shape each time, and is slow to read.
-    const { maxItems, maxMemory, signal, interpret } = this.options;
-    const options = { keep, agenda, filters, maxItems, maxMemory, signal, interpret, timeout: this.timeLeft };
+    // The spread is not first: an object that starts as a copy and grows gets a new shape each time, and is slow to read.
+    const options = { keep, agenda, filters, ...runOptions(this.options), timeout: this.timeLeft };
     const chart = system.engine.start(system.input(this.tokens), options);
     try {
       while (chart.step(SLICE, floor)) yield;

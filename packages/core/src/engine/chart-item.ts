@@ -13,10 +13,7 @@ export class ChartItem implements Item {
   constructor(ruleSet: RuleSet, codec: Codec, kind: Kind, codes: ArrayLike<number>, at: number) {
     this.type = kind.source as ItemType;
     this.fields = Object.fromEntries(
-      Object.keys(kind.source.fields).map((name, column) => [
-        name,
-        codec.decode(kind.domains[column], codes[at + column]),
-      ]),
+      kind.fieldNames.map((name, column) => [name, codec.decode(kind.domains[column], codes[at + column])]),
     );
     this.#codec = codec;
     this.#ruleSet = ruleSet;
