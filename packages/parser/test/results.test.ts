@@ -118,6 +118,7 @@ test('an exponentially large count or tree is a limit', () => {
   const doublings = Array.from({ length: 40 }, (_, at) => `N${at} -> N${at + 1} N${at + 1}`);
   const parser = cyk(readGrammar([...doublings, 'N40 -> | E', 'E ->'].join('\n'), { onWarning() {} }));
   expect(() => parser.parse([]).best()).toThrow('too large to write out');
+  expect(() => parser.parse([], { maxMemory: 2 ** 20 }).best()).toThrow('the memory limit of 1 MB');
   const result = parser.parse([]);
   expect(() => result.count()).toThrow('over five million digits');
   expect(() => result.best(2)).toThrow('too large to write out');

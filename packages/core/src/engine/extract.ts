@@ -95,6 +95,7 @@ export class Extractor {
     for (; pending.length > 0; length++) {
       if (length === rule.length) {
         if (length > 4 * itemCount + MAX_REPEATS) throw new LimitError('the derivation is too large to write out');
+        this.store.checkMemory(16 * length);
         [rule, label] = [rule, label].map((array) => lengthened(array, 2 * length));
       }
       const step = ints[(pending.pop() as number) + STEP];

@@ -109,8 +109,13 @@ export function jobs(): void {
     // In turns, so that a change in the machine's speed falls on both alike.
     const rounds = Array.from({ length: roundCount }, () => [cli(args), cli([...args, '--jobs', '2'], [])]);
     const [one, two] = [0, 1].map((at) => median(rounds.map((round) => round[at].wall)));
-    const best = jsonLines<{ parses: { logProb: number }[] }>(rounds[0][1]).map(({ parses }) => parses[0]?.logProb);
+    const verdicts = rounds[0].map((run) =>
+      check(
+        jsonLines<{ parses: { logProb: number }[] }>(run).map(({ parses }) => parses[0]?.logProb),
+        answers,
+      ),
+    );
     const peaks = rounds[0].map(({ peakMb }) => megabytes(peakMb)).join(', ');
-    row(whole(answers.length), time(one), time(two), times(one / two), peaks, check(best, answers));
+    row(whole(answers.length), time(one), time(two), times(one / two), peaks, [...new Set(verdicts)].join(', '));
   }
 }
