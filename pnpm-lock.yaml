@@ -219,25 +219,25 @@ importers:
   packages/automaton:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       '@deduce/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
 
   packages/classic:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       '@deduce/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
 
   packages/core: {}
@@ -245,73 +245,73 @@ importers:
   packages/cyk:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       '@deduce/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
 
   packages/earley:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       '@deduce/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
 
   packages/eisner:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/features:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/earley':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../earley
       '@deduce/forest':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../forest
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       '@deduce/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
 
   packages/filter:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
 
   packages/forest:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/generate:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
 
   packages/grammar: {}
@@ -319,46 +319,46 @@ importers:
   packages/grammar-io:
     dependencies:
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
 
   packages/lcfrs-cyk:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       '@deduce/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
 
   packages/lcfrs-earley:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       '@deduce/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
 
   packages/parser:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/filter':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../filter
       '@deduce/forest':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../forest
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
 
   packages/render:
@@ -367,13 +367,13 @@ importers:
         specifier: ^3.1.4
         version: 3.1.4
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       '@deduce/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       string-width:
         specifier: ^7.2.0
@@ -386,34 +386,34 @@ importers:
   packages/spans:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/surprisal:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       '@deduce/lcfrs-cyk':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lcfrs-cyk
       '@deduce/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
 
   packages/tables:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       '@deduce/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       tinyqueue:
         specifier: ^3.0.0
@@ -422,25 +422,25 @@ importers:
   packages/train:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/cyk':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cyk
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       '@deduce/lcfrs-cyk':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../lcfrs-cyk
       '@deduce/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
 
   packages/treebank:
     dependencies:
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       saxes:
         specifier: ^6.0.0
@@ -449,13 +449,13 @@ importers:
   packages/verify:
     dependencies:
       '@deduce/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@deduce/grammar':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../grammar
       '@deduce/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       fast-check:
         specifier: ^4.3.0

@@ -1,5 +1,5 @@
 import { totalmem } from 'node:os';
-import { defaultMaxMemory as mostMemory } from '@deduce/core';
+import { defaultMaxMemory as mostMemory } from '@deduce/core/internal';
 import type { Grammar } from '@deduce/grammar';
 import { type GrammarFormat, grammarFormats } from '@deduce/grammar-io';
 import { type AgendaName, agendaNames, filterNames, type Parser, type ParserOptions } from '@deduce/parser';

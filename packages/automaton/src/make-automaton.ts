@@ -1,5 +1,5 @@
 import { type Table, table } from '@deduce/core';
-import { excerpt } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import type { Automaton, Rejection } from '@deduce/parser';
 import { checkDemands } from './demands.js';
 import { type Graph, graphOf, reached } from './graph.js';

@@ -1,4 +1,4 @@
-import { excerpt } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import type { Automaton } from '@deduce/parser';
 import { makeAutomaton } from './make-automaton.js';
 import { type Arc, AutomatonError, type Final } from './model.js';

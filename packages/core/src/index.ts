@@ -44,11 +44,7 @@ export { type DeclaredRelation, type Relation, type RowPattern, relation } from 
 export { goal, type RuleSet, rule, type Schema, type Variables } from './language/rule.js';
 export { type DenseRows, type NestedWeights, type Row, type Table, table } from './language/table.js';
 export type { Application, Term, Weight } from './language/term.js';
-export { printRow, printValue } from './print.js';
 export type { Input } from './program/input.js';
-export { defaultMaxMemory } from './program/limits.js';
 export type { BackEnd, Keep, Limits, RunEvent, RunOptions } from './program/options.js';
 export { type RandomInputOptions, randomInput } from './random-input.js';
-export type { Lookahead } from './stream/layout.js';
-export { compileStream, type Stream, type Streamed, type StreamOptions } from './stream/stream.js';
 export { type RuleWarning, warningsOf } from './warnings.js';

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { compile, compileStream, domain, end, goal, item, position, relation, rule, table } from '../src/index.js';
+import { compile, domain, end, goal, item, position, relation, rule, table } from '../src/index.js';
+import { compileStream } from '../src/internal.js';
 
 const [state, letter] = [domain('state'), domain('letter')];
 const word = relation('word', { from: position, letter, to: position }, { unique: 'from' });

@@ -1,5 +1,5 @@
 import { type Filter, filter, LimitError } from '@deduce/core';
-import { excerpt } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import type { Found } from './dotted.js';
 import { Passive } from './rules.js';
 import type { Symbols } from './symbols.js';

@@ -1,6 +1,6 @@
 import { aStar, type Forest, goal, LimitError, type Limits, measure, type RuleSet, rule, weight } from '@deduce/core';
 import { earley } from '@deduce/earley';
-import { excerpt } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import type { Parser, Rejection } from '@deduce/parser';
 import type { Dotted, Edge, Found } from './dotted.js';
 import { formatFeatureProduction, formatValues } from './format.js';

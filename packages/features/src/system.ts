@@ -1,7 +1,6 @@
 import {
   type Chart,
   compile,
-  defaultMaxMemory,
   type Engine,
   type Input,
   LimitError,
@@ -9,6 +8,7 @@ import {
   type RunOptions,
   table,
 } from '@deduce/core';
+import { defaultMaxMemory } from '@deduce/core/internal';
 import { type Dotted, DottedStore, type Mode } from './dotted.js';
 import { END, isEmpty, root, startsWith, symbol, token } from './rules.js';
 import type { Symbols } from './symbols.js';

@@ -1,4 +1,4 @@
-import type { Lookahead as Test } from '@deduce/core';
+import type { Lookahead as Test } from '@deduce/core/internal';
 import type { NumberedGrammar } from '@deduce/grammar';
 import { Lookahead } from './lookahead.js';
 import type { ItemRoles } from './roles.js';

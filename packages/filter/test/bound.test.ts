@@ -10,7 +10,8 @@ import { expect, test } from 'vitest';
 import { BoundGrammar, COST_UNIT, UNREACHED } from '../src/bound/grammar.js';
 import { InsideChart } from '../src/bound/inside.js';
 import { Sharing } from '../src/bound/shares.js';
-import { outsideEstimate, prepareBound } from '../src/index.js';
+import { outsideEstimate } from '../src/index.js';
+import { prepareBound } from '../src/internal.js';
 import { SplitGrammar } from '../src/split-grammar.js';
 
 const fuzz = Number(process.env.DEDUCE_FUZZ);

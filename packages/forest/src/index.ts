@@ -14,4 +14,4 @@ export {
   type Semiring,
   sampleProofs,
   viterbiSemiring,
-} from '@deduce/core/forest';
+} from '@deduce/core/internal';

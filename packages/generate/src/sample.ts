@@ -1,5 +1,5 @@
 import { type Forest, LimitError } from '@deduce/core';
-import { insideWeights, sampleProofs, seededRandom } from '@deduce/core/forest';
+import { insideWeights, sampleProofs, seededRandom } from '@deduce/core/internal';
 import { type Grammar, type NumberedGrammar, settleOperators, shortestYields } from '@deduce/grammar';
 import { type Clock, timed } from './clock.js';
 import { byTotals, byWeights, mostSteps, yieldOf } from './draw.js';

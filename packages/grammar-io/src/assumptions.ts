@@ -1,4 +1,5 @@
-import { excerpt, GrammarError } from '@deduce/grammar';
+import { GrammarError } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 
 /** Every question that a reader may have to guess at, with its answers. `Source.guess` makes and reports the guesses. */
 export const QUESTIONS = {

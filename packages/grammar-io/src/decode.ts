@@ -1,5 +1,5 @@
 import { GrammarError } from '@deduce/grammar';
-import { createDecoder, DecodingError } from '@deduce/grammar/decode';
+import { createDecoder, DecodingError } from '@deduce/grammar/internal';
 import { place, show } from './source.js';
 
 /** Options of `decodeText`. */

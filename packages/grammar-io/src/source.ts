@@ -1,4 +1,5 @@
-import { excerpt, type Grammar, GrammarError, type GrammarFault, type Production } from '@deduce/grammar';
+import { type Grammar, GrammarError, type GrammarFault, type Production } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import { type Answer, QUESTIONS, type Question } from './assumptions.js';
 
 export const MAX_LINE_LENGTH = 1_000_000;

@@ -7,7 +7,6 @@ export { clean, toChomskyNormalForm } from './convert/normal-forms.js';
 export { removeEmpty } from './convert/remove-empty.js';
 export { removeLeftRecursion } from './convert/remove-left-recursion.js';
 export { logTotals } from './convert/total-weights.js';
-export { excerpt } from './excerpt.js';
 export { foldDerivation } from './fold-derivation.js';
 export { formatDotted } from './format-dotted.js';
 export { formatProduction } from './format-production.js';

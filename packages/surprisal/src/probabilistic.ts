@@ -1,7 +1,6 @@
 import { DivergenceError } from '@deduce/core';
 import {
   binarize,
-  excerpt,
   type Grammar,
   GrammarError,
   isolateTerminals,
@@ -10,6 +9,7 @@ import {
   settleOperators,
   unnormalizedSymbols,
 } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import { type Costed, logShare, logTotalsOf, transform } from './costed.js';
 
 /** A grammar in which each nonterminal's total is 1, or is taken to be. It is binary and ordered, with its words apart. */

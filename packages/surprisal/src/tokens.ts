@@ -1,4 +1,5 @@
-import { excerpt, type Grammar, GrammarError, takesText, terminalsOf } from '@deduce/grammar';
+import { type Grammar, GrammarError, takesText, terminalsOf } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import { lcfrsCyk } from '@deduce/lcfrs-cyk';
 import type { Token } from '@deduce/parser';
 

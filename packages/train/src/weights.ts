@@ -1,4 +1,4 @@
-import { seededRandom } from '@deduce/core/forest';
+import { seededRandom } from '@deduce/core/internal';
 import type { Grammar } from '@deduce/grammar';
 
 /** For each production, the sum of the values of those with its left-hand side. */

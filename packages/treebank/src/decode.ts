@@ -1,4 +1,4 @@
-import { createDecoder, DecodingError } from '@deduce/grammar/decode';
+import { createDecoder, DecodingError } from '@deduce/grammar/internal';
 
 /** A whole text or file, or its pieces in order: a Node stream, say, or an array. */
 export type TreebankSource = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;

@@ -1,4 +1,4 @@
-import { DecodingError } from '@deduce/grammar/decode';
+import { DecodingError } from '@deduce/grammar/internal';
 import { decode, type TreebankSource } from './decode.js';
 import { bracketReader } from './formats/bracket/read.js';
 import { conllReader } from './formats/conll/read.js';

@@ -18,6 +18,7 @@ export async function checkApi(update: boolean): Promise<string[]> {
   const snapshots = new Map([['cli.txt', await cliSurface()]]);
   for (const { id, folder, manifest } of libraries) {
     for (const [entry, { types }] of Object.entries(manifest.exports ?? {})) {
+      if (entry === './internal') continue;
       const name = id + entry.slice(1);
       const found = publicTypes(join(folder, types));
       snapshots.set(`${name.replaceAll('/', '.')}.txt`, found.snapshot);

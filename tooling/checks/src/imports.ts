@@ -6,6 +6,8 @@ import { bundle } from './bundle.js';
 import { apps, libraries, type Package, pathsIn, readManifest, readText, root } from './workspace.js';
 
 const SCOPE = '@deduce/';
+/** Rules must be ones that a user could have written. */
+const RULE_SET = /^packages\/(cyk|earley|lcfrs-[a-z]+|classic|eisner|spans)\/|^packages\/.*\/rules\.ts$/;
 
 /** What each library may import, by the table of packages in docs/architecture.md. */
 function allowedImports(): Map<string, string[]> {
@@ -50,6 +52,8 @@ export function* importProblems({ id, folder, manifest }: Package, allowed?: rea
       } else if (!isBuiltin(specifier)) {
         const name = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
         unused.delete(name);
+        if (specifier === `${name}/internal` && RULE_SET.test(`packages/${id}/src/${path}`))
+          yield `${place}, but a rule set has only the public API`;
         if (!Object.hasOwn(declared, name)) yield `${place}, which is not a declared dependency`;
         if (allowed && name.startsWith(SCOPE) && !allowed.includes(name.slice(SCOPE.length)))
           yield `${place}, against the table in docs/architecture.md`;

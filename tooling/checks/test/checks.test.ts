@@ -54,6 +54,15 @@ test('imports must be allowed, declared and used', () => {
   ]);
 });
 
+test('rules may not import an internal entry', () => {
+  const line = "import { a } from '@deduce/core/internal';";
+  const folder = folderOf({ 'src/rules.ts': line, 'src/read.ts': line });
+  const manifest = { name: '@deduce/x', dependencies: { '@deduce/core': '*' } };
+  expect([...importProblems({ id: 'x', folder, manifest }, ['core'])]).toEqual([
+    expect.stringContaining('rules.ts imports @deduce/core/internal, but a rule set'),
+  ]);
+});
+
 test('a Node built-in is found behind other imports', async () => {
   const folder = folderOf({ 'index.js': "export * from './a.js';", 'a.js': "export { stat } from 'fs';" });
   const { builtIns } = await bundle(`export * from ${JSON.stringify(join(folder, 'index.js'))};`);

@@ -1,4 +1,4 @@
-import { excerpt } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import stringWidth from 'string-width';
 
 /** Longer sentences get no tree drawn, and a heading that is cut short. */

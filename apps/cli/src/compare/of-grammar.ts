@@ -1,4 +1,5 @@
-import { excerpt, isContextFree } from '@deduce/grammar';
+import { isContextFree } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import { createParser, type ParseResult } from '@deduce/parser';
 import { hasName, unlessDivergent } from '../errors.js';
 import { checkFilters, limitsOf, openGrammar } from '../options.js';

@@ -1,4 +1,4 @@
-import { detectEncoding } from '@deduce/grammar/decode';
+import { detectEncoding } from '@deduce/grammar/internal';
 import { decodeText } from '@deduce/grammar-io';
 import { UsageError } from '../errors.js';
 import type { Chunks } from './bytes.js';

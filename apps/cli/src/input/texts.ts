@@ -1,4 +1,4 @@
-import { createDecoder, DecodingError } from '@deduce/grammar/decode';
+import { createDecoder, DecodingError } from '@deduce/grammar/internal';
 import { UsageError } from '../errors.js';
 import type { Chunks } from './bytes.js';
 import type { LineOptions } from './lines.js';

@@ -1,4 +1,5 @@
-import { excerpt, type Grammar, type Tree, takesText, terminalsOf } from '@deduce/grammar';
+import { type Grammar, type Tree, takesText, terminalsOf } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import type { Rejection } from '@deduce/parser';
 import type { Sentence, TreebankAdapter } from '@deduce/treebank';
 import { UsageError } from '../errors.js';

@@ -1,4 +1,5 @@
-import { excerpt, formatTree, type Grammar, type Tree } from '@deduce/grammar';
+import { formatTree, type Grammar, type Tree } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import type { Edit, Rejection } from '@deduce/parser';
 import { treeToText } from '@deduce/render';
 import stringWidth from 'string-width';

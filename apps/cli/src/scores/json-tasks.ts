@@ -1,4 +1,4 @@
-import { detectEncoding } from '@deduce/grammar/decode';
+import { detectEncoding } from '@deduce/grammar/internal';
 import type { Runs } from '../batch/task.js';
 import type { Chunks } from '../input/bytes.js';
 import type { InputData, InputTask } from './task.js';

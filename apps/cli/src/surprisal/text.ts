@@ -1,4 +1,4 @@
-import { excerpt } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import { gridToText } from '@deduce/render';
 import { heading, visible } from '../batch/text.js';
 import type { SurprisalFlags } from './job.js';

@@ -1,4 +1,5 @@
-import { type Input, inputsOf, printRow, type RuleSet, relation, type UsedRow } from '@deduce/core';
+import { type Input, inputsOf, type RuleSet, relation, type UsedRow } from '@deduce/core';
+import { printRow } from '@deduce/core/internal';
 import { type RuleSetVerdict, verifyRuleSet, type WitnessStep } from '@deduce/verify';
 import { EXIT, UsageError } from '../errors.js';
 import { plural, warn, write } from '../output.js';

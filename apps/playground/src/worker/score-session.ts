@@ -1,4 +1,5 @@
-import { type Chart, compile, fifo, type Item, lifo, position, printRow, type RuleSet, warningsOf } from '@deduce/core';
+import { type Chart, compile, fifo, type Item, lifo, position, type RuleSet, warningsOf } from '@deduce/core';
+import { printRow } from '@deduce/core/internal';
 import type { RangeVector } from '@deduce/grammar';
 import { type TraceEvent, traceRules } from '@deduce/parser';
 import { latexDocument, marginalsToLatex, marginalsToSvg, rowsToLatex, rowsToSvg, svgDocument } from '@deduce/render';

@@ -1,4 +1,4 @@
-import { excerpt } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import { type Category, type FeatureStructure, type FeatureValue, isAtom, isList, isVariable } from '../model.js';
 import type { Cursor } from './cursor.js';
 import { CURLY_QUOTED, QUOTE } from './signs.js';

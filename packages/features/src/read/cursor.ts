@@ -1,4 +1,5 @@
-import { excerpt, GrammarError } from '@deduce/grammar';
+import { GrammarError } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 
 /** A place in a grammar's text. A backslash at the end of a line counts as a space. */
 export class Cursor {

@@ -1,4 +1,5 @@
-import { cfgProduction, excerpt, GrammarError, makeGrammar, type Production, undefinedSymbols } from '@deduce/grammar';
+import { cfgProduction, GrammarError, makeGrammar, type Production, undefinedSymbols } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import type { Category, FeatureGrammar, FeatureProduction } from '../model.js';
 import { readCategory } from './category.js';
 import { Cursor } from './cursor.js';

@@ -8,7 +8,8 @@ import {
   RuleError,
   type Table,
 } from '@deduce/core';
-import { type BoundOf, type FilterChoice, prepareBound, type SentenceFilters, soundFilters } from '@deduce/filter';
+import { type FilterChoice, type SentenceFilters, soundFilters } from '@deduce/filter';
+import { type BoundOf, prepareBound } from '@deduce/filter/internal';
 import type { NumberedGrammar, RangeVector } from '@deduce/grammar';
 import { filterNames } from '../options.js';
 import { extent } from '../schema/extent.js';

@@ -1,5 +1,5 @@
 import { aStar } from '@deduce/core';
-import type { Bound } from '@deduce/filter';
+import type { Bound } from '@deduce/filter/internal';
 import type { ParserOptions } from '../options.js';
 import type { Prepared } from '../prepare/prepared.js';
 import type { System } from '../prepare/system.js';

@@ -1,12 +1,5 @@
-import {
-  type Agenda,
-  type Chart,
-  defaultMaxMemory,
-  type Forest,
-  type Keep,
-  LimitError,
-  type RunStats,
-} from '@deduce/core';
+import { type Agenda, type Chart, type Forest, type Keep, LimitError, type RunStats } from '@deduce/core';
+import { defaultMaxMemory } from '@deduce/core/internal';
 import { bestProofs, type Proof } from '@deduce/forest';
 import { GrammarError } from '@deduce/grammar';
 import { ownFilters, type ParserOptions } from '../options.js';

@@ -1,5 +1,6 @@
-import { compileStream, type Limits, type Stream } from '@deduce/core';
-import { type PendingLookahead, pendingLookahead } from '@deduce/filter';
+import type { Limits } from '@deduce/core';
+import { compileStream, type Stream } from '@deduce/core/internal';
+import { type PendingLookahead, pendingLookahead } from '@deduce/filter/internal';
 import type { NumberedGrammar } from '@deduce/grammar';
 import type { ParserRules } from '../schema/schema.js';
 

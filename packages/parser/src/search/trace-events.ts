@@ -1,13 +1,5 @@
-import {
-  compile,
-  type Input,
-  type Item,
-  printRow,
-  type Rule,
-  type RuleSet,
-  type RunEvent,
-  type RunOptions,
-} from '@deduce/core';
+import { compile, type Input, type Item, type Rule, type RuleSet, type RunEvent, type RunOptions } from '@deduce/core';
+import { printRow } from '@deduce/core/internal';
 import type { RangeVector } from '@deduce/grammar';
 import { extent } from '../schema/extent.js';
 import type { ParserRules } from '../schema/schema.js';

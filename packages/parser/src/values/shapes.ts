@@ -1,4 +1,5 @@
-import { excerpt, formatProduction, type Grammar, GrammarError, isContextFree, type Production } from '@deduce/grammar';
+import { formatProduction, type Grammar, GrammarError, isContextFree, type Production } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import { isOption, readAlternative } from './keys.js';
 
 /** What a production does with its children, unless it has an action. */

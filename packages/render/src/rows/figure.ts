@@ -1,4 +1,4 @@
-import { printRow, printValue } from '@deduce/core';
+import { printRow, printValue } from '@deduce/core/internal';
 import { isHead, type RowsOptions, splitFields, styleOf, tokensOf } from './fields.js';
 
 export type Rows = readonly (readonly unknown[])[];

@@ -1,4 +1,5 @@
-import { type Domain, printValue, type Table } from '@deduce/core';
+import type { Domain, Table } from '@deduce/core';
+import { printValue } from '@deduce/core/internal';
 import { type RowsOptions, splitFields, styleOf, tokensOf } from './fields.js';
 import { ROOT, type Rows } from './figure.js';
 

@@ -1,4 +1,4 @@
-// The entry behind @deduce/forest. The code is here because a chart answers with it too.
+// For Deduce's own packages, of the same version. Nothing here is a promise, but for what @deduce/forest exports again.
 export { allProofs } from './derivations/all-proofs.js';
 export { bestProofs } from './derivations/best-proofs.js';
 export { countProofs } from './derivations/count.js';
@@ -11,3 +11,7 @@ export { sampleProofs } from './derivations/sample.js';
 export type { ReadySemiring, Semiring } from './derivations/semirings.js';
 export { booleanSemiring, countSemiring, insideSemiring, viterbiSemiring } from './derivations/semirings.js';
 export { DivergenceError } from './errors.js';
+export { printRow, printValue } from './print.js';
+export { defaultMaxMemory } from './program/limits.js';
+export type { Lookahead } from './stream/layout.js';
+export { compileStream, type Stream, type Streamed, type StreamOptions } from './stream/stream.js';
