@@ -1,4 +1,5 @@
 import { type Limits, RuleError } from '@deduce/core';
+import { Stopwatch } from '@deduce/core/internal';
 import { type Grammar, GrammarError } from '@deduce/grammar';
 import type { Sentence, Token } from './input/sentence.js';
 import { completeRules } from './prepare/complete-rules.js';
@@ -6,7 +7,6 @@ import { PreparedGrammar, purposeFor } from './prepare/prepared-grammar.js';
 import { bottomUpOrder } from './result/order.js';
 import { faultAt } from './result/rejection.js';
 import type { ParsingSchema, Purpose } from './schema/schema.js';
-import { Clock } from './search/clock.js';
 import { Streamer } from './search/streamer.js';
 import type { Actions } from './values/actions.js';
 import { ambiguityOf } from './values/ambiguity.js';
@@ -33,7 +33,7 @@ export function createEvaluator<T>(
   const { numbered, lexer } = prepared;
   const evaluate = evaluation(prepared, actions);
   const streamers = new Map<Purpose, Streamer>();
-  const readValue = (sentence: Sentence, clock: Clock, purpose: Purpose): T => {
+  const readValue = (sentence: Sentence, clock: Stopwatch, purpose: Purpose): T => {
     const streamer =
       streamers.get(purpose) ??
       new Streamer(numbered, completeRules(schema.build(numbered, purpose), numbered, schema));
@@ -59,6 +59,6 @@ export function createEvaluator<T>(
   return (input) => {
     const sentence = lexer.read(input, limits);
     if (sentence.failure) throw sentence.failure;
-    return readValue(sentence, new Clock(limits), purposeFor(sentence.length));
+    return readValue(sentence, new Stopwatch(limits), purposeFor(sentence.length));
   };
 }

@@ -1,5 +1,5 @@
 import { LimitError, type Limits } from '@deduce/core';
-import { Clock, isLimit } from '../search/clock.js';
+import { isLimit, Stopwatch } from '@deduce/core/internal';
 import type { Lexer } from './lexer.js';
 import { Lines } from './lines.js';
 import { IGNORED, type Scanner, UNKNOWN } from './scanner.js';
@@ -68,7 +68,7 @@ export class Scanned implements Sentence {
     this.lines = new Lines(input);
     this.terminals = new Int32Array(Math.min(input.length, 1024));
     this.bounds = new Int32Array(2 * this.terminals.length);
-    const clock = new Clock(limits);
+    const clock = new Stopwatch(limits);
     try {
       clock.run(() => this.scan(lexer.scanner as Scanner, clock, goesOn));
     } catch (error) {
@@ -100,7 +100,7 @@ export class Scanned implements Sentence {
     return this.lines.place(index < this.length ? this.bounds[2 * index] : this.input.length);
   }
 
-  private scan(scanner: Scanner, clock: Clock, goesOn: () => boolean): void {
+  private scan(scanner: Scanner, clock: Stopwatch, goesOn: () => boolean): void {
     const { input } = this;
     const isTimed = clock.limits.signal !== undefined;
     for (let at = this.lines.first, end = 0, matches = 0; at < input.length; at = end) {

@@ -1,6 +1,6 @@
+import type { Stopwatch } from '@deduce/core/internal';
 import { isLeaf, leaves, type RangeVector, type Tree } from '@deduce/grammar';
 import type { System } from '../prepare/system.js';
-import type { Clock } from '../search/clock.js';
 import type { Passes } from '../search/passes.js';
 import type { Parse } from './reading.js';
 import type { Shares } from './shares.js';
@@ -32,7 +32,7 @@ class Totals {
   }
 
   /** The most probable first. */
-  marginals(clock: Clock): Marginal[] {
+  marginals(clock: Stopwatch): Marginal[] {
     let comparisons = 0;
     return [...this.sums.values()].sort((a, b) => {
       if (++comparisons % 16_384 === 0) clock.check();
@@ -55,7 +55,7 @@ export function marginalsOfItems({ prepared, clock, sentence }: Passes, system: 
 }
 
 /** The last resort, for rules whose items are not constituents and whose derivations are not just the grammar's. */
-export function marginalsOfParses(parses: Iterable<Parse>, total: number, clock: Clock): Marginal[] {
+export function marginalsOfParses(parses: Iterable<Parse>, total: number, clock: Stopwatch): Marginal[] {
   const totals = new Totals();
   for (const { tree, logProb } of parses) {
     const share = total === -Infinity ? 0 : Math.exp(logProb - total);

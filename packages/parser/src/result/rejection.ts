@@ -1,8 +1,8 @@
+import { isLimit } from '@deduce/core/internal';
 import type { FilterChoice, SentenceFilters } from '@deduce/filter';
 import { type Lexer, quoted } from '../input/lexer.js';
 import { UNKNOWN } from '../input/scanner.js';
 import type { Sentence } from '../input/sentence.js';
-import { isLimit } from '../search/clock.js';
 import type { Passes } from '../search/passes.js';
 
 /** Why a sentence has no parse. */

@@ -1,6 +1,6 @@
 import type { Chart, Forest, Item, Table } from '@deduce/core';
+import type { Stopwatch } from '@deduce/core/internal';
 import { insideWeights, outsideWeights } from '@deduce/forest';
-import type { Clock } from '../search/clock.js';
 import { labelsOf } from './order.js';
 
 /** How the weight of a sentence is shared out. Shares are expected counts: all are 0 where the total weight is. */
@@ -16,7 +16,7 @@ export interface Shares {
 /** Items between two looks at the limits. */
 const STRIDE = 256;
 
-export function sharesOfForest(forest: Forest, clock: Clock): Shares {
+export function sharesOfForest(forest: Forest, clock: Stopwatch): Shares {
   const { size, firstStep, firstAntecedent, antecedents, logWeight, label } = forest;
   let inside: Float64Array | undefined;
   let outside: Float64Array | undefined;
@@ -52,7 +52,7 @@ export function sharesOfForest(forest: Forest, clock: Clock): Shares {
 }
 
 /** `tables` are those that the rules read. It is valid until the chart is released. */
-export function sharesOfChart(chart: Chart, tables: () => readonly Table[], clock: Clock): Shares {
+export function sharesOfChart(chart: Chart, tables: () => readonly Table[], clock: Stopwatch): Shares {
   return {
     inside: () => chart.inside(),
     items(add) {

@@ -1,8 +1,8 @@
+import type { Stopwatch } from '@deduce/core/internal';
 import type { Sentence } from '../input/sentence.js';
 import type { Intersection } from '../prepare/intersection.js';
 import type { Prepared } from '../prepare/prepared.js';
 import type { System } from '../prepare/system.js';
-import type { Clock } from '../search/clock.js';
 
 /** What a derivation is read against: one sentence, under one rule set. */
 export interface Subject {
@@ -12,5 +12,5 @@ export interface Subject {
   readonly sentence: Sentence & { readonly intersection?: Intersection };
   /** In such a sentence, the index that a position of the chart stands for. */
   indexOf?(position: number): number;
-  readonly clock: Clock;
+  readonly clock: Stopwatch;
 }

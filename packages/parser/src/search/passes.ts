@@ -1,11 +1,11 @@
 import type { Chart, Forest, LimitError } from '@deduce/core';
+import { isLimit, Stopwatch } from '@deduce/core/internal';
 import type { Sentence } from '../input/sentence.js';
 import type { ParserOptions } from '../options.js';
 import type { Intersection } from '../prepare/intersection.js';
 import type { Prepared } from '../prepare/prepared.js';
 import { purposeFor } from '../prepare/prepared-grammar.js';
 import type { System } from '../prepare/system.js';
-import { Clock, isLimit } from './clock.js';
 import { finish, type Pass } from './pass.js';
 import { Search } from './search.js';
 import { type Swept, sweepIfFaster } from './sweep.js';
@@ -28,7 +28,7 @@ const NO_FOREST: Forest = {
 
 /** What is known of one sentence so far. It makes another pass only for a question that needs more. */
 export class Passes {
-  readonly clock: Clock;
+  readonly clock: Stopwatch;
   /** What the first pass came to. */
   verdict: boolean | LimitError | undefined;
   /** Whether a stream has been through the sentence, and so can find its fault. */
@@ -45,7 +45,7 @@ export class Passes {
     readonly options: ParserOptions,
     private readonly fed?: () => Pass,
   ) {
-    this.clock = new Clock(options);
+    this.clock = new Stopwatch(options);
     this.verdict = sentence.failure;
   }
 

@@ -1,4 +1,5 @@
 import { type Agenda, type Chart, type Forest, type Keep, LimitError, type RunStats } from '@deduce/core';
+import type { Stopwatch } from '@deduce/core/internal';
 import { defaultMaxMemory } from '@deduce/core/internal';
 import { bestProofs, type Proof } from '@deduce/forest';
 import { GrammarError } from '@deduce/grammar';
@@ -7,7 +8,6 @@ import type { Prepared } from '../prepare/prepared.js';
 import type { System } from '../prepare/system.js';
 import { beamAgenda, namedAgenda } from './agendas.js';
 import { boundedSearch } from './bounded.js';
-import type { Clock } from './clock.js';
 import type { Pass, Searching } from './pass.js';
 
 /** Looks at a chart now and then as it fills, and may throw to end the pass. */
@@ -31,7 +31,7 @@ export class Search implements Searching {
     private readonly prepared: Prepared,
     readonly tokens: Int32Array,
     private readonly options: ParserOptions,
-    readonly clock: Clock,
+    readonly clock: Stopwatch,
     readonly work = { items: 0, steps: 0, firings: Object.create(null) as Record<string, number> },
   ) {}
 

@@ -1,13 +1,11 @@
 import type { Chart, RunOptions } from '@deduce/core';
-import type { NumberedGrammar } from '@deduce/grammar';
+import { isLimit } from '@deduce/core/internal';
 import { ownFilters, type ParserOptions } from '../options.js';
 import type { System } from '../prepare/system.js';
-import { isLimit } from './clock.js';
 import { finish, type Pass } from './pass.js';
 import type { Search } from './search.js';
+import { sweepCost } from './sweep-cost.js';
 
-/** From so many binary productions for each nonterminal, nearly every span has many labels. */
-const DENSE_PRODUCTIONS = 5;
 /** A step on the agenda takes about as long as a sweep takes to try so many productions at a tuple of positions. */
 const TRIES_PER_STEP = 60;
 /** So few steps take less time than planning a sweep. */
@@ -17,40 +15,6 @@ const MIN_STEPS = 5000;
 export interface Swept<T> {
   readonly accepted: boolean;
   readonly answer: T;
-}
-
-/** What the cost of a sweep depends on. */
-interface Profile {
-  readonly isDense: boolean;
-  /** By the number of boundaries in a production, how many productions have that many. */
-  readonly counts: readonly number[];
-}
-
-const profiles = new WeakMap<NumberedGrammar, Profile>();
-
-function profileOf(grammar: NumberedGrammar): Profile {
-  const known = profiles.get(grammar);
-  if (known !== undefined) return known;
-  const counts: number[] = [];
-  let binary = 0;
-  for (const { rhs, args } of grammar.productions) {
-    const boundaries = args.reduce((sum, { length }) => sum + length + 1, 0);
-    counts[boundaries] = (counts[boundaries] ?? 0) + 1;
-    if (rhs.length === 2 && args.every((elements) => elements.every(({ isTerminal }) => !isTerminal))) binary++;
-  }
-  const profile = { isDense: binary >= DENSE_PRODUCTIONS * grammar.nonterminals.length, counts };
-  profiles.set(grammar, profile);
-  return profile;
-}
-
-/** How many steps the agenda makes in about the time of a sweep. */
-function stepsOfSweep({ counts }: Profile, length: number): number {
-  let tries = 0;
-  for (let boundaries = 1, tuples = 1; boundaries < counts.length && boundaries <= length + 1; boundaries++) {
-    tuples *= (length + 2 - boundaries) / boundaries;
-    if (counts[boundaries]) tries += tuples * counts[boundaries];
-  }
-  return Math.max(MIN_STEPS, tries / TRIES_PER_STEP);
 }
 
 /** Ends the agenda's turn. */
@@ -75,11 +39,11 @@ export function sweepIfFaster<T>(
     return { keep: 'sum', filters: system.filters(tokens, ownFilters(filters)).filters, ...clock.limits };
   };
   const canSweep = (): boolean => system.engine.plan(system.input(tokens), options()).backEnd === 'sweep';
-  const profile = profileOf(system.grammar);
-  if (profile.isDense && !search.mayDrop(system)) {
+  const cost = sweepCost(system.grammar);
+  if (cost.isDense && !search.mayDrop(system)) {
     if (!canSweep()) return undefined;
   } else {
-    let maxSteps = stepsOfSweep(profile, tokens.length);
+    let maxSteps = Math.max(MIN_STEPS, cost.tries(tokens.length) / TRIES_PER_STEP);
     const watch = (chart: Chart): void => {
       if (maxSteps === Infinity || chart.stats.steps <= maxSteps) return;
       if (canSweep()) throw new Outrun();

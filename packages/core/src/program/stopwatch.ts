@@ -1,9 +1,11 @@
-import { type Forest, LimitError, type Limits } from '@deduce/core';
+import type { Forest } from '../derivations/forest.js';
+import { LimitError } from '../errors.js';
+import type { Limits } from './options.js';
 
 const NODES_BETWEEN_LOOKS = 2 ** 14;
 
-/** Times the work on one sentence, and holds it to the timeout and the signal. It stands still between pieces of work. */
-export class Clock {
+/** Holds all the runs and questions for one input to one timeout and signal. It stands still between pieces of work. */
+export class Stopwatch {
   /** What the engine is to run under. Its own timeout would count the pauses, so the signal looks at this clock. */
   readonly limits: Limits;
   /** Whether the caller lets other tasks run at each pause, so that pauses must come often. */
@@ -29,6 +31,11 @@ export class Clock {
     const { signal, timeout } = this.options;
     if (signal?.aborted) throw new LimitError('the run was aborted');
     if (timeout !== undefined && this.ms >= 1000 * timeout) throw new LimitError('the time limit was reached');
+  }
+
+  /** Gives the next input its full time. */
+  reset(): void {
+    this.spent = 0;
   }
 
   /** The forest, such that all that reads it looks at the limits. */
@@ -81,7 +88,7 @@ export class Clock {
 
 /** A signal that throws the clock's own error. A forest that is read outside its result is under no limit. */
 class Alarm {
-  constructor(private readonly clock: Clock) {}
+  constructor(private readonly clock: Stopwatch) {}
 
   get aborted(): boolean {
     if (this.clock.isRunning) this.clock.check();
