@@ -1,7 +1,8 @@
 import { fstatSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import { stripVTControlCharacters } from 'node:util';
-import { type Grammar, takesText } from '@deduce/grammar';
+import type { Grammar } from '@deduce/grammar';
+import { takesText } from '@deduce/grammar/internal';
 import { decodeText } from '@deduce/grammar-io';
 import type { Sentence, TreebankFormat } from '@deduce/treebank';
 import type { Command } from 'commander';

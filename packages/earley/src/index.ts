@@ -2,11 +2,11 @@ import type { Limits } from '@deduce/core';
 import type { Grammar } from '@deduce/grammar';
 import {
   type Actions,
-  createEvaluator,
   createParser,
-  type Evaluator,
+  createValueParser,
   type Parser,
   type ParserOptions,
+  type ValueParser,
 } from '@deduce/parser';
 import { earleyFoldedSchema } from './folded/schema.js';
 
@@ -20,6 +20,6 @@ export function earley(grammar: Grammar, options?: ParserOptions): Parser {
 }
 
 /** A function from a text to its value by some actions. It is all that a page needs to bundle of the parser. */
-export function evaluator<T>(grammar: Grammar, actions: Actions<T>, limits?: Limits): Evaluator<T> {
-  return createEvaluator(earleyFoldedSchema, grammar, actions, limits);
+export function valueParser<T>(grammar: Grammar, actions: Actions<T>, limits?: Limits): ValueParser<T> {
+  return createValueParser(earleyFoldedSchema, grammar, actions, limits);
 }

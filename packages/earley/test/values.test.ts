@@ -1,11 +1,11 @@
 import { readEbnf, readGrammar, readNltk } from '@deduce/grammar-io';
 import { describe, expect, test, vi } from 'vitest';
-import { earley, evaluator } from '../src/index.js';
+import { earley, valueParser } from '../src/index.js';
 
 const TOKENS = '%token n /\\d+/\n%ignore /\\s+/\n';
 const texts = (value) => (Array.isArray(value) ? value.map(texts) : value?.text);
 const bracketed = (value) => (Array.isArray(value) ? `[${value.map(bracketed).join(' ')}]` : value.text);
-const read = (rules, text) => bracketed(evaluator(readGrammar(TOKENS + rules), {})(text));
+const read = (rules, text) => bracketed(valueParser(readGrammar(TOKENS + rules), {})(text));
 
 function thrown(work) {
   try {
@@ -20,13 +20,13 @@ describe('actions', () => {
 
   test("a production's goes before its nonterminal's, in whatever way its key is spaced or quoted", () => {
     const actions = { 'T->"(" S ")"': (_, sum) => sum, T: () => 0, "T -> 'n'": ({ text }) => Number(text) };
-    expect(evaluator(grammar, { ...actions, "S ::= S '+' T": (a, _, b) => a + b })('1 + (20 + nil)')).toBe(21);
+    expect(valueParser(grammar, { ...actions, "S ::= S '+' T": (a, _, b) => a + b })('1 + (20 + nil)')).toBe(21);
   });
 
   test('get tokens with their places, and those of a lexer as they are', () => {
-    expect(evaluator(grammar, {})('1 +\n 23')[2]).toMatchObject({ type: 'n', text: '23', line: 2, column: 2 });
+    expect(valueParser(grammar, {})('1 +\n 23')[2]).toMatchObject({ type: 'n', text: '23', line: 2, column: 2 });
     const own = { type: 'n', text: '7', value: 7 };
-    expect(evaluator(grammar, {})([own])).toBe(own);
+    expect(valueParser(grammar, {})([own])).toBe(own);
   });
 
   test('run on the one parse alone, and not at all if there is none or several', () => {
@@ -39,14 +39,16 @@ describe('actions', () => {
   });
 
   test('that name nothing are refused', () => {
-    expect(() => evaluator(grammar, { Sum() {} })).toThrow('The action "Sum" names no nonterminal');
-    expect(() => evaluator(grammar, { "S -> S '-' T"() {} })).toThrow(/no production.*\n {2}S -> S "\+" T\n {2}S -> T/);
-    expect(() => evaluator(grammar, { S: 1 })).toThrow('not a function');
-    expect(() => evaluator(readGrammar('S(X Y) -> A(X, Y)\nA(a, b) -> ε'), {})).toThrow('context-free');
+    expect(() => valueParser(grammar, { Sum() {} })).toThrow('The action "Sum" names no nonterminal');
+    expect(() => valueParser(grammar, { "S -> S '-' T"() {} })).toThrow(
+      /no production.*\n {2}S -> S "\+" T\n {2}S -> T/,
+    );
+    expect(() => valueParser(grammar, { S: 1 })).toThrow('not a function');
+    expect(() => valueParser(readGrammar('S(X Y) -> A(X, Y)\nA(a, b) -> ε'), {})).toThrow('context-free');
   });
 
-  test('may call their own evaluator', () => {
-    const twice = evaluator(grammar, { "T -> 'nil'": () => twice('4'), 'T -> n': ({ text }) => 2 * text });
+  test('may call their own parser', () => {
+    const twice = valueParser(grammar, { "T -> 'nil'": () => twice('4'), 'T -> n': ({ text }) => 2 * text });
     expect(twice('nil')).toBe(8);
   });
 
@@ -67,7 +69,7 @@ describe('actions', () => {
     ["S ::= n* n* ';'", '1 2;', ['1', '2', ';']],
   ])('of %s get repetitions as arrays, and a place for each symbol: %s', (rule, text, children) => {
     const only = (...all) => (all.length === 1 ? all[0] : all);
-    expect(texts(evaluator(readGrammar(TOKENS + rule), { S: only })(text))).toEqual(children);
+    expect(texts(valueParser(readGrammar(TOKENS + rule), { S: only })(text))).toEqual(children);
   });
 
   test('name an alternative of EBNF as it is written', () => {
@@ -76,7 +78,7 @@ describe('actions', () => {
       'S -> n+': (all) => all.length,
       'S -> "x" n': () => 0,
     };
-    const evaluate = evaluator(readGrammar(`${TOKENS}S ::= '[' (n (',' n)*)? ']' | n+ | 'x' n`), actions);
+    const evaluate = valueParser(readGrammar(`${TOKENS}S ::= '[' (n (',' n)*)? ']' | n+ | 'x' n`), actions);
     expect(['[1]', '1 2 3', 'x 1'].map((text) => evaluate(text))).toEqual(['list', 3, 0]);
   });
 
@@ -88,11 +90,11 @@ describe('actions', () => {
     ['S ::= [^"a-z] [0-9]* #x41', 'S -> [^"a-z] [0-9]* #x41', '_12A'],
     ["S ::= [1-9] | 'true'", "S -> 'true'", 'true'],
   ])('of %j have the key %s', (rules, key, text) => {
-    expect(evaluator(readGrammar(rules), { [key]: () => 'named' })(text)).toBe('named');
+    expect(valueParser(readGrammar(rules), { [key]: () => 'named' })(text)).toBe('named');
   });
 
   test('get each character of a grammar of characters', () => {
-    const digits = evaluator(readGrammar("N ::= [1-9] [0-9]* | '0'"), { N: (...all) => texts(all).flat().join('.') });
+    const digits = valueParser(readGrammar("N ::= [1-9] [0-9]* | '0'"), { N: (...all) => texts(all).flat().join('.') });
     expect(digits('905')).toBe('9.0.5');
   });
 });
@@ -149,7 +151,7 @@ describe('precedence', () => {
 
 describe('errors', () => {
   const grammar = readGrammar(`${TOKENS}%left '*'\nE -> E '+' E | E '*' E | '(' E ')' | n`);
-  const ways = [evaluator(grammar, {}), (text) => earley(grammar).parse(text, { interpret: true }).value({})];
+  const ways = [valueParser(grammar, {}), (text) => earley(grammar).parse(text, { interpret: true }).value({})];
 
   test.each(ways)('an ambiguity shows the smallest stretch with two readings', (evaluate) => {
     const error = thrown(() => evaluate('(0 + 1 + (2 * 2)) *\n  (3+4+5)'));
@@ -165,7 +167,7 @@ describe('errors', () => {
     const feeding = earley(rules).begin();
     for (const token of 'aaaa') feeding.feed(token);
     const works = [
-      () => evaluator(rules, {})(tokens),
+      () => valueParser(rules, {})(tokens),
       () => earley(rules).parse(tokens).value({}),
       () => feeding.result().value({}),
     ];
@@ -174,20 +176,23 @@ describe('errors', () => {
 
   test('an ambiguity in a long chain is found with a linear number of items, and a fault there is still one', () => {
     const chain = '(1)+'.repeat(1000);
-    const error = thrown(() => evaluator(grammar, {}, { maxItems: 200_000 })(`${chain}2+3+4+${chain}5`));
+    const error = thrown(() => valueParser(grammar, {}, { maxItems: 200_000 })(`${chain}2+3+4+${chain}5`));
     expect(error).toMatchObject({ name: 'AmbiguityError', from: 4000, to: 4005 });
-    expect(thrown(() => evaluator(grammar, {})('1+'.repeat(80)))).toMatchObject({ name: 'ParseError', position: 160 });
+    expect(thrown(() => valueParser(grammar, {})('1+'.repeat(80)))).toMatchObject({
+      name: 'ParseError',
+      position: 160,
+    });
   });
 
   test('a byte order mark is no part of a text, and bytes are no text', () => {
-    const evaluate = evaluator(readGrammar("%token field /[^,]+/\nRow -> field ',' field"), {});
+    const evaluate = valueParser(readGrammar("%token field /[^,]+/\nRow -> field ',' field"), {});
     expect(evaluate('\ufeffa,b')[0]).toMatchObject({ text: 'a', offset: 1, line: 1, column: 1 });
     expect(thrown(() => evaluate('\ufeffa,,')).excerpt).toBe('a,,\n  ^');
     expect(() => evaluate(new Uint8Array(1))).toThrow('Expected a string or tokens');
   });
 
   test('an ambiguity in a list shows the rounds that differ', () => {
-    const evaluate = evaluator(readGrammar("S ::= (A | 'x')*\nA ::= 'a' | 'b' | 'a' 'b'"), {});
+    const evaluate = valueParser(readGrammar("S ::= (A | 'x')*\nA ::= 'a' | 'b' | 'a' 'b'"), {});
     expect(thrown(() => evaluate('x x a b x')).message).toContain('"a b" at position 2');
   });
 
@@ -197,14 +202,14 @@ describe('errors', () => {
     expect(thrown(() => evaluate(''))).toMatchObject({ kind: 'no-parse', position: 0 });
   });
 
-  test.each([{ maxItems: 1000 }, { maxMemory: 100_000 }, { timeout: 0 }])('an evaluator keeps to %o', (limits) => {
-    expect(thrown(() => evaluator(grammar, {}, limits)(`${'1*'.repeat(5000)}1`)).name).toBe('LimitError');
+  test.each([{ maxItems: 1000 }, { maxMemory: 100_000 }, { timeout: 0 }])('a value parser keeps to %o', (limits) => {
+    expect(thrown(() => valueParser(grammar, {}, limits)(`${'1*'.repeat(5000)}1`)).name).toBe('LimitError');
   });
 });
 
 test('nesting 100,000 deep has its value', () => {
   const grammar = readGrammar(`${TOKENS}E -> '(' E ')' | '-' E | n`);
-  const depth = evaluator(grammar, { E: (_, inner = -1) => inner + 1 });
+  const depth = valueParser(grammar, { E: (_, inner = -1) => inner + 1 });
   expect(depth(`${'('.repeat(100_000)}1${')'.repeat(100_000)}`)).toBe(100_000);
   expect(depth(`${'-'.repeat(100_000)}1`)).toBe(100_000);
 });
@@ -212,7 +217,7 @@ test('nesting 100,000 deep has its value', () => {
 test('a position with many thousands of items has its value too', () => {
   const names = Array.from({ length: 4000 }, (_, at) => `A${at}`);
   const rules = names.map((name) => `S -> ${name} '${name}'\n${name} -> 'a'`).join('\n');
-  expect(texts(evaluator(readGrammar(rules), {})('a A77'))).toEqual(['a', 'A77']);
+  expect(texts(valueParser(readGrammar(rules), {})('a A77'))).toEqual(['a', 'A77']);
 });
 
 test('a tree that is too large to write out is a limit, and still has its count', () => {

@@ -1,5 +1,6 @@
 import { LimitError } from '@deduce/core';
-import { chain, type Grammar, removeUseless, settleOperators, splitClasses } from '@deduce/grammar';
+import { chain, type Grammar, removeUseless, settleOperators } from '@deduce/grammar';
+import { splitClasses } from '@deduce/grammar/internal';
 import { type Clock, timed } from './clock.js';
 import { stringsOf } from './narrow.js';
 import { type GenerateOptions, type GrammarSource, lengthRange, wholeOf } from './options.js';

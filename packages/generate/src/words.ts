@@ -1,4 +1,5 @@
-import { characterRanges, type Grammar, type Production, terminalsOf } from '@deduce/grammar';
+import { type Grammar, type Production, terminalsOf } from '@deduce/grammar';
+import { characterRanges } from '@deduce/grammar/internal';
 
 /** A class of more characters than this would drown all else. */
 const MAX_CHARACTERS = 256;

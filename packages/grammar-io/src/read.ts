@@ -1,4 +1,5 @@
-import { type Grammar, GrammarError, toCharacters } from '@deduce/grammar';
+import { type Grammar, GrammarError } from '@deduce/grammar';
+import { toCharacters } from '@deduce/grammar/internal';
 import { readAssumptions } from './assumptions.js';
 import { cleanText, type DecodeOptions, decodeText } from './decode.js';
 import { detect, withoutFence } from './detect.js';

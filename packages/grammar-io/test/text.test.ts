@@ -1,5 +1,6 @@
 import { earley } from '@deduce/earley';
-import { characterClass, formatTree, makeGrammar, terminalsOf, toChomskyNormalForm } from '@deduce/grammar';
+import { formatTree, makeGrammar, terminalsOf, toChomskyNormalForm } from '@deduce/grammar';
+import { characterClass } from '@deduce/grammar/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { detectGrammarFormat, readGrammar, writeGrammar } from '../src/index.js';

@@ -11,7 +11,7 @@ export { foldDerivation } from './fold-derivation.js';
 export { formatDotted } from './format-dotted.js';
 export { formatProduction } from './format-production.js';
 export { type GrammarInput, type GrammarOptions, makeGrammar } from './make-grammar.js';
-export { fanOuts, isContextFree, rank, takesText, terminalsOf } from './measures.js';
+export { fanOuts, isContextFree, rank, terminalsOf } from './measures.js';
 export type {
   Derivation,
   Element,
@@ -34,17 +34,12 @@ export {
 } from './numbered.js';
 export { cfgProduction } from './production.js';
 export { type Instantiation, instantiations, type Range, type RangeVector } from './ranges.js';
-export { type CharacterRanges, characterClass, characterRanges } from './text/classes.js';
-export { firstCharacters } from './text/patterns.js';
-export { toCharacters } from './text/to-characters.js';
-export { visibleToken, withVisibleTokens } from './text/visible.js';
 export { toTree } from './to-tree.js';
 export { binarize } from './transform/binarize.js';
 export { isolateTerminals } from './transform/isolate-terminals.js';
 export { isOrdered, order, orderIfSmall } from './transform/order.js';
 export { removeUseless } from './transform/remove-useless.js';
 export { settleOperators } from './transform/settle-operators.js';
-export { splitClasses } from './transform/split-classes.js';
 export { splitEmpty } from './transform/split-empty.js';
 export { splitLong } from './transform/split-long.js';
 export { chain, type Transformed } from './transform/transformed.js';

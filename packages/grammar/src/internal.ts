@@ -1,3 +1,9 @@
 // For Deduce's own packages, of the same version. Nothing here is a promise.
 export { createDecoder, type Decoder, DecodingError, detectEncoding } from './decode.js';
 export { excerpt } from './excerpt.js';
+export { takesText } from './measures.js';
+export { type CharacterRanges, characterClass, characterRanges } from './text/classes.js';
+export { firstCharacters } from './text/patterns.js';
+export { toCharacters } from './text/to-characters.js';
+export { visibleToken, withVisibleTokens } from './text/visible.js';
+export { splitClasses } from './transform/split-classes.js';

@@ -1,4 +1,3 @@
-export { createEvaluator, type Evaluator } from './evaluator.js';
 export type { IncrementalParse } from './incremental.js';
 export type { Token } from './input/sentence.js';
 export { agendaNames, filterNames, type ParserOptions, type TraceOptions } from './options.js';
@@ -37,5 +36,6 @@ export {
   word,
 } from './schema/vocabulary.js';
 export { type TraceEvent, type TraceStep, traceRules } from './search/trace-events.js';
+export { createValueParser, type ValueParser } from './value-parser.js';
 export { type Actions, defineActions } from './values/actions.js';
 export { AmbiguityError, ParseError } from './values/errors.js';

@@ -1,5 +1,5 @@
-import { type Grammar, GrammarError, takesText, terminalsOf } from '@deduce/grammar';
-import { excerpt } from '@deduce/grammar/internal';
+import { type Grammar, GrammarError, terminalsOf } from '@deduce/grammar';
+import { excerpt, takesText } from '@deduce/grammar/internal';
 import { lcfrsCyk } from '@deduce/lcfrs-cyk';
 import type { Token } from '@deduce/parser';
 

@@ -1,12 +1,5 @@
-import {
-  chain,
-  formatProduction,
-  type Grammar,
-  GrammarError,
-  isContextFree,
-  settleOperators,
-  splitClasses,
-} from '@deduce/grammar';
+import { chain, formatProduction, type Grammar, GrammarError, isContextFree, settleOperators } from '@deduce/grammar';
+import { splitClasses } from '@deduce/grammar/internal';
 
 const known = new WeakMap<Grammar, Grammar>();
 

@@ -15,8 +15,8 @@ const EARLEY = "export { earley } from '@deduce/earley';";
 const PROGRAMS: readonly (readonly [name: string, source: string, limit?: number])[] = [
   ['the calculator', calculator(), 45_000],
   [
-    'evaluator + readEbnf',
-    "export { evaluator } from '@deduce/earley'; export { readEbnf } from '@deduce/grammar-io';",
+    'valueParser + readEbnf',
+    "export { valueParser } from '@deduce/earley'; export { readEbnf } from '@deduce/grammar-io';",
   ],
   ['all of core', "export * from '@deduce/core';"],
   ['earley + makeGrammar', `${EARLEY} export { makeGrammar } from '@deduce/grammar';`],

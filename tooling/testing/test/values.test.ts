@@ -1,7 +1,7 @@
-import { AmbiguityError, earley, evaluator, ParseError } from '@deduce/earley';
+import { AmbiguityError, earley, ParseError, valueParser } from '@deduce/earley';
 import { formatTree, isLeaf, leaves } from '@deduce/grammar';
 import { readGrammar } from '@deduce/grammar-io';
-import { createEvaluator, createParser } from '@deduce/parser';
+import { createParser, createValueParser } from '@deduce/parser';
 import { bruteForce, randomCase } from '@deduce/verify';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -48,8 +48,8 @@ test('a value, a rejection and an ambiguity are those of brute force, with a cha
       const [parser, actions] = [earley(grammar), printing(grammar)];
       seen[count <= 1n ? count : 'several']++;
       const ways = [
-        () => evaluator(grammar, actions)(tokens),
-        () => createEvaluator(chains, grammar, actions)(tokens),
+        () => valueParser(grammar, actions)(tokens),
+        () => createValueParser(chains, grammar, actions)(tokens),
         () => parser.parse(tokens).value(actions),
         () => parser.parse(tokens, { keep: 'forest' }).value(actions),
       ];
@@ -140,7 +140,7 @@ test('any table of prefix, infix and postfix operators gives the tree that yacc 
         lines.push(`E -> ${form === 'prefix' ? '' : 'E'} '${name}' ${form === 'postfix' ? '' : 'E'}`);
       }
       const grammar = readGrammar([...lines, "E -> 'n'"].join('\n'));
-      const evaluate = evaluator(grammar, printing(grammar));
+      const evaluate = valueParser(grammar, printing(grammar));
       for (const picks of sentences) {
         const tokens = [];
         let hasOperand = false;

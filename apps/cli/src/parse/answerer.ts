@@ -1,4 +1,4 @@
-import { takesText } from '@deduce/grammar';
+import { takesText } from '@deduce/grammar/internal';
 import { reserveHeap } from '../batch/heap.js';
 import type { Answer, Answerer } from '../batch/task.js';
 import { delayOptimisation } from '../batch/warm-up.js';

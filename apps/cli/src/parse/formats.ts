@@ -1,4 +1,5 @@
-import { formatTree, type Grammar, isLeaf, type Leaf, type Tree, withVisibleTokens } from '@deduce/grammar';
+import { formatTree, type Grammar, isLeaf, type Leaf, type Tree } from '@deduce/grammar';
+import { withVisibleTokens } from '@deduce/grammar/internal';
 import { UsageError } from '../errors.js';
 import { jsonLogWeight } from '../output.js';
 import type { Job } from './job.js';

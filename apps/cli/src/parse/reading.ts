@@ -1,5 +1,5 @@
-import { type Grammar, type Tree, takesText, terminalsOf } from '@deduce/grammar';
-import { excerpt } from '@deduce/grammar/internal';
+import { type Grammar, type Tree, terminalsOf } from '@deduce/grammar';
+import { excerpt, takesText } from '@deduce/grammar/internal';
 import type { Rejection } from '@deduce/parser';
 import type { Sentence, TreebankAdapter } from '@deduce/treebank';
 import { UsageError } from '../errors.js';

@@ -1,5 +1,4 @@
-import { takesText, withVisibleTokens } from '@deduce/grammar';
-import { excerpt } from '@deduce/grammar/internal';
+import { excerpt, takesText, withVisibleTokens } from '@deduce/grammar/internal';
 import type { Parser, Rejection } from '@deduce/parser';
 import { reserveHeap } from '../batch/heap.js';
 import { visible } from '../batch/text.js';

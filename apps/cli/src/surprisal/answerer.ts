@@ -1,5 +1,5 @@
-import { type Grammar, GrammarError, takesText } from '@deduce/grammar';
-import { excerpt } from '@deduce/grammar/internal';
+import { type Grammar, GrammarError } from '@deduce/grammar';
+import { excerpt, takesText } from '@deduce/grammar/internal';
 import { type SentenceMeasures, type SurprisalModel, surprisalModel } from '@deduce/surprisal';
 import { heapSignal, reserveHeap } from '../batch/heap.js';
 import type { Answerer } from '../batch/task.js';

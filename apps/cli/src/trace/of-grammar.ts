@@ -1,4 +1,5 @@
-import { isContextFree, visibleToken } from '@deduce/grammar';
+import { isContextFree } from '@deduce/grammar';
+import { visibleToken } from '@deduce/grammar/internal';
 import { createParser } from '@deduce/parser';
 import { isFeatures, openAnyGrammar } from '../features/open.js';
 import { checkFilters, parserOptions } from '../options.js';

@@ -1,4 +1,5 @@
-import { type Grammar, takesText, terminalsOf } from '@deduce/grammar';
+import { type Grammar, terminalsOf } from '@deduce/grammar';
+import { takesText } from '@deduce/grammar/internal';
 import { readGrammar } from '@deduce/grammar-io';
 import type { Job } from '../state/settings.js';
 import { tokensOf } from './tokens.js';

@@ -1,4 +1,5 @@
-import { formatTree, type Grammar, visibleToken, withVisibleTokens } from '@deduce/grammar';
+import { formatTree, type Grammar } from '@deduce/grammar';
+import { visibleToken, withVisibleTokens } from '@deduce/grammar/internal';
 import { createParser, filterNames, type ParseResult, type ParserOptions } from '@deduce/parser';
 import { treeToLatex, treeToSvg } from '@deduce/render';
 import type { Tracer } from '../replay.js';

@@ -1,4 +1,4 @@
-import { characterClass, characterRanges } from '@deduce/grammar';
+import { characterClass, characterRanges } from '@deduce/grammar/internal';
 import { fail, type Source, show } from '../source.js';
 import { CLASS_MARK } from './declarations.js';
 

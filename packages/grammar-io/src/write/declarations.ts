@@ -1,4 +1,5 @@
-import { type Grammar, type Production, takesText } from '@deduce/grammar';
+import type { Grammar, Production } from '@deduce/grammar';
+import { takesText } from '@deduce/grammar/internal';
 import { type Speller, survivesSaving } from './names.js';
 
 /** Whether a grammar has what only our own notations, and version 2 of the JSON format, can hold. */

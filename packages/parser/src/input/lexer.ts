@@ -1,6 +1,6 @@
 import type { Limits } from '@deduce/core';
-import { characterRanges, type Grammar, type NumberedGrammar, takesText, terminalsOf } from '@deduce/grammar';
-import { excerpt } from '@deduce/grammar/internal';
+import { type Grammar, type NumberedGrammar, terminalsOf } from '@deduce/grammar';
+import { characterRanges, excerpt, takesText } from '@deduce/grammar/internal';
 import { Lines } from './lines.js';
 import { Listed, textOf } from './listed.js';
 import { PlacedToken, Scanned } from './scanned.js';

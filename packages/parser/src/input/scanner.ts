@@ -1,4 +1,5 @@
-import { characterRanges, firstCharacters, type Grammar } from '@deduce/grammar';
+import type { Grammar } from '@deduce/grammar';
+import { characterRanges, firstCharacters } from '@deduce/grammar/internal';
 
 /** In place of a terminal's number: text that nothing matches, and text that `%ignore` does. */
 export const UNKNOWN = -1;

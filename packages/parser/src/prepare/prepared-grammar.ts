@@ -4,10 +4,10 @@ import {
   type NumberedGrammar,
   numberGrammar,
   settleOperators,
-  splitClasses,
   type Transformed,
   terminalsOf,
 } from '@deduce/grammar';
+import { splitClasses } from '@deduce/grammar/internal';
 import { Lexer } from '../input/lexer.js';
 import type { ParsingSchema, Purpose } from '../schema/schema.js';
 

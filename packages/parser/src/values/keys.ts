@@ -1,4 +1,5 @@
-import { characterClass, characterRanges, type Grammar } from '@deduce/grammar';
+import type { Grammar } from '@deduce/grammar';
+import { characterClass, characterRanges } from '@deduce/grammar/internal';
 
 const SYMBOL = /'((?:\\.|[^'\\])*)'|"((?:\\.|[^"\\])*)"|<([^<>]+)>|([^\s'"()[\]{}|*+?]+)/g;
 const CLASS = /'[^']*'|"[^"]*"|\[([^\s\]]+)\]/g;

@@ -1,4 +1,4 @@
-import { type CharacterRanges, characterClass, characterRanges } from '@deduce/grammar';
+import { type CharacterRanges, characterClass, characterRanges } from '@deduce/grammar/internal';
 import { fail, type Source, show } from '../../source.js';
 import { CLASS_MARK } from '../declarations.js';
 import type { Exception, Expression, Rule } from './expansion.js';

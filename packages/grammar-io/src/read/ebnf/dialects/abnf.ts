@@ -1,4 +1,4 @@
-import { characterClass } from '@deduce/grammar';
+import { characterClass } from '@deduce/grammar/internal';
 import { fail, Source, show } from '../../../source.js';
 import { readRange } from '../../classes.js';
 import { CLASS_MARK, PATTERN_START } from '../../declarations.js';

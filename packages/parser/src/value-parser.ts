@@ -15,18 +15,18 @@ import { evaluation, treeOf } from './values/evaluation.js';
 import { shapesOf } from './values/shapes.js';
 
 /** Gives the value of a text or of some tokens. Throws a `ParseError`, an `AmbiguityError` or a `LimitError`. */
-export type Evaluator<T> = (input: string | Iterable<string | Token>) => T;
+export type ValueParser<T> = (input: string | Iterable<string | Token>) => T;
 
 /**
  * Does what `parser.parse(input).value(actions)` does, for a schema whose rules say `streams`. It brings no chart, forest or
  * interpreter into a bundle, and so doesn't run where WebAssembly is forbidden. The limits hold for each input.
  */
-export function createEvaluator<T>(
+export function createValueParser<T>(
   schema: ParsingSchema,
   grammar: Grammar,
   actions: Actions<T>,
   limits: Limits = {},
-): Evaluator<T> {
+): ValueParser<T> {
   if (!Array.isArray(grammar?.productions)) throw new GrammarError('Expected a grammar: make one with readGrammar');
   const shapes = shapesOf(grammar);
   const prepared = new PreparedGrammar(schema, grammar);
@@ -40,7 +40,7 @@ export function createEvaluator<T>(
     streamers.set(purpose, streamer);
     const found = streamer.rules.streams && clock.run(() => streamer.run(sentence.terminals, clock.limits));
     if (!found)
-      throw new RuleError('An evaluator needs WebAssembly, and rules that stream: use parse(…).value(…) here');
+      throw new RuleError('A value parser needs WebAssembly, and rules that stream: use parse(…).value(…) here');
     const { derivations, furthest } = found;
     const orders = derivations.map((steps) => bottomUpOrder(streamer, steps));
     if (orders.length === 1) return clock.building(orders[0].length, (tick) => evaluate(orders[0], sentence, tick));
