@@ -16,3 +16,4 @@ export { defaultMaxMemory } from './program/limits.js';
 export { isLimit, Stopwatch } from './program/stopwatch.js';
 export type { Lookahead } from './stream/layout.js';
 export { compileStream, type Stream, type Streamed, type StreamOptions } from './stream/stream.js';
+export * as wasm from './wasm.js';

@@ -10,8 +10,7 @@ import {
   below,
   block,
   type Code,
-  callAdmits,
-  callFork,
+  call,
   differ,
   equal,
   give,
@@ -30,13 +29,15 @@ import {
   when,
   whilst,
   xor,
-} from './code.js';
+} from '../wasm.js';
 import { AMBIGUOUS, CROWDED, FULL, NODE, type StreamLayout, UNFIT } from './layout.js';
 import { isCurrent, nowColumn, PLAIN, positionColumns } from './plan.js';
 
 /** An item's flags: it has a step that uses nothing; no more of its steps are wanted. */
 const SEEDED = 1;
 const SATED = 2;
+/** The functions that the module imports. Like its own, they take three integers and give one. */
+const [ADMITS, FORK] = [0, 1];
 
 const bytes = (words: Code): Code => shiftLeft(words, int(2));
 
@@ -161,7 +162,7 @@ export class JoinWriter {
         set('verdict', load(get('cell'), table)),
         when(
           differ(shiftRight(get('verdict'), int(1)), get('token')),
-          set('verdict', callAdmits(int(test), values[column], get('token'))),
+          set('verdict', call(ADMITS, int(test), values[column], get('token'))),
           store(get('cell'), table, get('verdict')),
         ),
         leaveIf(0, isZero(and(get('verdict'), int(1)))),
@@ -216,7 +217,7 @@ export class JoinWriter {
           values.map((value, at) => leaveIf(0, differ(load(old, at + 2), value))),
           leaveIf(3, and(load(old), int(seeded | SATED))),
           forks ? newStep : give(int(AMBIGUOUS)),
-          store(old, 0, or(load(old), select(int(seeded), int(SATED), callFork(load(old, 1), get('step'), width)))),
+          store(old, 0, or(load(old), select(int(seeded), int(SATED), call(FORK, load(old, 1), get('step'), width)))),
           leaveIf(3, int(1)),
         ),
         inTable(plus(get('cell'), int(8))),

@@ -1,16 +1,17 @@
 import type { Kind } from '../program/program.js';
 import {
   and,
+  assemble,
   below,
   block,
   type Code,
   differ,
   equal,
   give,
+  I32,
   int,
   leaveIf,
   load,
-  moduleOf,
   plus,
   select,
   shiftLeft,
@@ -19,7 +20,7 @@ import {
   times,
   when,
   whilst,
-} from './code.js';
+} from '../wasm.js';
 import { JoinWriter } from './emit-join.js';
 import { FINISHED, FULL, PAUSED, type StreamLayout } from './layout.js';
 
@@ -36,8 +37,7 @@ const VARIABLES = ['at', 'end', 'epoch', 'length', 'tokens', 'trailTop', 'trailE
  */
 export function emitStream(layout: StreamLayout): Uint8Array<ArrayBuffer> {
   const { program, plans, locals, stacked, lasting, mode } = layout;
-  const get = (name: string): Code => locals.get(name);
-  const set = (name: string, value: Code): Code => locals.set(name, value);
+  const { get, set } = locals;
   const tokenCount = program.inputs.reduce((_, { domains }) => program.codec.size(domains[1]), 0);
   const verdicts = layout.lookaheads.map(({ type, field }): [number, number] => {
     const size = program.codec.size(type.fields[field]);
@@ -77,7 +77,7 @@ export function emitStream(layout: StreamLayout): Uint8Array<ArrayBuffer> {
   const names = VARIABLES.concat(
     [...stacked].flatMap(({ id }) => ['top', 'tops', 'bottom', 'limit'].map((it) => it + id)),
   );
-  return moduleOf(locals, [
+  const body = [
     names.map((name) => set(name, load(int(0), layout.cell(name)))),
     when(get('isFirst'), joinsOf()),
     set('stop', plus(get('at'), int(mode.forks ? 1 : SLICE))),
@@ -101,5 +101,6 @@ export function emitStream(layout: StreamLayout): Uint8Array<ArrayBuffer> {
     ),
     names.map((name) => store(int(0), layout.cell(name), get(name))),
     select(int(PAUSED), int(FINISHED), hasItems),
-  ]);
+  ];
+  return assemble([{ name: 'run', locals, results: [I32], body }], ['admits', 'fork']);
 }

@@ -1,7 +1,7 @@
 import type { Plan } from '../agenda/compiler/plan.js';
 import type { ItemType } from '../language/item.js';
 import type { Kind, Program } from '../program/program.js';
-import { Locals } from './code.js';
+import { Locals } from '../wasm.js';
 import { isCurrent } from './plan.js';
 
 /*
@@ -40,7 +40,7 @@ export const [FINISHED, PAUSED, AMBIGUOUS, CROWDED, UNFIT, FULL] = [0, 1, 2, 3, 
 export const NODE = 3;
 
 export class StreamLayout {
-  readonly locals = new Locals();
+  readonly locals = new Locals(['isFirst', 'second', 'third']);
   /** The kinds that joins look up, and those of them that are looked up at earlier positions too. */
   readonly stacked = new Set<Kind>();
   readonly lasting = new Set<Kind>();

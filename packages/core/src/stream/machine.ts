@@ -129,9 +129,8 @@ export class Machine {
     [this.words, this.advance] = [new Int32Array(0), undefined];
     try {
       const memory = new WebAssembly.Memory({ initial: Math.ceil((4 * size) / PAGE) });
-      const stream = { admits, fork: this.fork.bind(this), memory };
-      this.advance = new WebAssembly.Instance(this.module as WebAssembly.Module, { stream }).exports
-        .run as () => number;
+      const host = { admits, fork: this.fork.bind(this), memory };
+      this.advance = new WebAssembly.Instance(this.module as WebAssembly.Module, { host }).exports.run as () => number;
       this.words = new Int32Array(memory.buffer);
     } catch {
       return;

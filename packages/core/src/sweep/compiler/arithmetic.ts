@@ -11,7 +11,7 @@ import {
   UNIT,
 } from '../numbers.js';
 import type { Tensor } from '../plan/equations.js';
-import type { Kernels } from '../simd/module.js';
+import type { Kernels } from '../simd/kernels.js';
 import type { Source } from './source.js';
 
 /** A number in generated code: an expression, with a second for the exponent of a wide one. */

@@ -7,7 +7,7 @@ import { add, isUnit, type Linear, namesOf, negate, shift, solve, subtract, vari
 import type { Loop, Order } from '../plan/order.js';
 import type { SweepPlan } from '../plan/plan.js';
 import { Zone } from '../plan/zone.js';
-import type { Kernels } from '../simd/module.js';
+import type { Kernels } from '../simd/kernels.js';
 import { Arithmetic } from './arithmetic.js';
 import { type Around, CellWriter } from './emit-cells.js';
 import { emitEdges, emitSteps } from './emit-terms.js';

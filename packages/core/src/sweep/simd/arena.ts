@@ -1,4 +1,4 @@
-import { BLOCK, instantiate, type Kernels } from './module.js';
+import { BLOCK, type Kernels, makeKernels } from './kernels.js';
 
 /** Only the pages that are touched are ever backed by memory. It never grows, since that would slow every typed array. */
 const BYTES = 2 ** 27;
@@ -14,17 +14,14 @@ export class Arena {
   isBusy = false;
   /** How many runs have had it. The last is its owner. */
   tenant = 0;
-  private readonly buffer: ArrayBuffer;
   private latest: { sizes: readonly number[]; arrays: Float64Array[] } | undefined;
 
-  private constructor(readonly kernels: Kernels) {
-    this.buffer = kernels.memory.buffer;
-  }
+  private constructor(readonly kernels: Kernels) {}
 
   /** The arena, if it is free and has room for arrays of these sizes. */
   static claim(sizes: readonly number[]): Arena | undefined {
     if (shared === undefined) {
-      const kernels = instantiate(BYTES);
+      const kernels = makeKernels(BYTES);
       shared = kernels ? new Arena(kernels) : null;
     }
     if (shared === null || shared.isBusy || 8 * sizes.reduce((total, size) => total + size + BLOCK, 0) > BYTES)
@@ -37,7 +34,7 @@ export class Arena {
     if (this.latest?.sizes !== sizes) {
       let offset = 0;
       const arrays = sizes.map((size) => {
-        const array = new Float64Array(this.buffer, offset, size);
+        const array = new Float64Array(this.kernels.buffer, offset, size);
         offset += 8 * BLOCK * Math.ceil(size / BLOCK);
         return array;
       });
