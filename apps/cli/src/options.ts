@@ -2,10 +2,12 @@ import { totalmem } from 'node:os';
 import { defaultMaxMemory as mostMemory } from '@deduce/core/internal';
 import type { Grammar } from '@deduce/grammar';
 import { type GrammarFormat, grammarFormats } from '@deduce/grammar-io';
+import { QUESTIONS } from '@deduce/grammar-io/internal';
 import { type AgendaName, agendaNames, filterNames, type Parser, type ParserOptions } from '@deduce/parser';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { suggest, UsageError } from './errors.js';
 import { isFeatures, openAnyGrammar } from './features/open.js';
+import { addAssumeFlag } from './input/assume.js';
 import { warn } from './output.js';
 
 export interface GrammarFlags {
@@ -83,15 +85,10 @@ export function filterList(text: string): string[] {
 /** The flags that say how to read the grammar file. */
 export function addGrammarFlags(command: Command): Command {
   const formats = [...grammarFormats.map(({ name }) => name), 'fcfg'];
-  return command
+  return addAssumeFlag(command, QUESTIONS, 'numbers=words')
     .option('--start <symbol>', "the start symbol (default: the grammar's own)")
     .option('--lexicon <file>', 'the lexicon of a .rules file (default: the .lex file beside it)')
     .addOption(choice('--grammar-format <name>', "the grammar's format (default: detected)", formats))
-    .option(
-      '--assume <list>',
-      "settle the grammar reader's guesses, such as numbers=words",
-      (text, earlier: string[] = []) => earlier.concat(nameList(text)),
-    )
     .option('--characters', "make each character a token, and spell out the grammar's words")
     .option('--encoding <name>', 'the encoding of the files read, such as latin1 (default: detected)');
 }

@@ -111,10 +111,16 @@ test('-f is short for --format, as in the other commands', async () => {
 test('--skip-bad warns of each bad tree and gives a total, and a guess is reported once for all files', async () => {
   writeFileSync(at('t'), '(S (N-HD a))\n(S (N b)))\n(S (N c)\n(S (N d))\n');
   const extracted = await run('extract', at('t'), at('t'), '--skip-bad', '--rare', '0', '-o', at('g'));
-  expect(extracted.err.match(/--tag-functions /g)).toHaveLength(1);
+  expect(extracted.err.match(/--assume tag-functions=no/g)).toHaveLength(1);
   expect(extracted.err).toMatch(/t:2: .*skipped\n.*t:3: .*skipped\n(.*\n){2}Skipped 4 bad trees.\nRead 4 sentences/);
-  const parsed = await run('parse', at('g'), '-i', at('t'), '--skip-bad', '--tag-functions', '-f', 'bracket');
+  const both = ['--assume', 'tag-functions=yes,names=words'];
+  const parsed = await run('parse', at('g'), '-i', at('t'), '--skip-bad', ...both, '-f', 'bracket');
   expect(parsed).toEqual({ out: '(S (N a))\n(S (N d))\n', err: expect.stringMatching(/Skipped 2 bad trees.\n$/) });
+});
+
+test('--assume refuses an unknown name with those that the command knows', async () => {
+  await expect(run('parse', 'g', '--assume', 'leafs=words')).rejects.toThrow(/one of names, .*, leaves, /);
+  await expect(run('extract', GOLD, '--assume', 'names=words')).rejects.toThrow(/one of leaves, /);
 });
 
 test('a no-break space stays in a word of the grammar, and parts others', async () => {

@@ -1,7 +1,7 @@
 import { GrammarError } from '@deduce/grammar';
-import { excerpt } from '@deduce/grammar/internal';
+import { readAssumption } from '@deduce/grammar/internal';
 
-/** Every question that a reader may have to guess at, with its answers. `Source.guess` makes and reports the guesses. */
+/** Every question that a reader may have to guess at, with its answers. */
 export const QUESTIONS = {
   /** Names with no rule. */
   names: ['words', 'nonterminals'],
@@ -37,8 +37,10 @@ export const QUESTIONS = {
 
 const COMMENT = /^[ \t]*(?:#|%|;|\/\/|[(/]\*)[ \t]*%assume[ \t](.*)/gm;
 
-export type Question = keyof typeof QUESTIONS;
-export type Answer<Q extends Question> = (typeof QUESTIONS)[Q][number];
+type Table = typeof QUESTIONS;
+
+/** An answer to a question, such as `numbers=words`. */
+export type Assumption = { [Q in keyof Table]: `${Q}=${Table[Q][number]}` }[keyof Table];
 
 /** The answers that the user gave: in comments such as `# %assume numbers=words`, and then by the option. */
 export function readAssumptions(
@@ -49,19 +51,12 @@ export function readAssumptions(
   const comments = text.includes('%assume') ? [...text.matchAll(COMMENT)] : [];
   const written = comments.flatMap(({ 1: list, index }) =>
     (list.match(/\w[\w=-]*/g) ?? []).map((it) =>
-      readAssumption(it, (reason) => GrammarError.at({ file, line: text.slice(0, index).split('\n').length, reason })),
+      readAssumption(QUESTIONS, it, (reason) =>
+        GrammarError.at({ file, line: text.slice(0, index).split('\n').length, reason }),
+      ),
     ),
   );
-  return new Map(written.concat(given.map((it) => readAssumption(it, (reason) => new GrammarError(reason)))));
-}
-
-function readAssumption(text: string, errorOf: (reason: string) => GrammarError): [string, string] {
-  const [question, answer] = String(text).split('=');
-  const answers: readonly string[] = Object.hasOwn(QUESTIONS, question) ? QUESTIONS[question as Question] : [];
-  if (answers.includes(answer)) return [question, answer];
-  const choices =
-    answers.length > 0
-      ? answers.map((it) => `${question}=${it}`).join(' or ')
-      : `QUESTION=ANSWER, for one of ${Object.keys(QUESTIONS).join(', ')}`;
-  throw errorOf(`cannot assume ${JSON.stringify(excerpt(String(text)))}: expected ${choices}`);
+  return new Map(
+    written.concat(given.map((it) => readAssumption(QUESTIONS, it, (reason) => new GrammarError(reason)))),
+  );
 }

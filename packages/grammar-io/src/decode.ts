@@ -1,6 +1,6 @@
 import { GrammarError } from '@deduce/grammar';
-import { createDecoder, DecodingError } from '@deduce/grammar/internal';
-import { place, show } from './source.js';
+import { createDecoder, DecodingError, place } from '@deduce/grammar/internal';
+import { show } from './source.js';
 
 /** Options of `decodeText`. */
 export interface DecodeOptions {

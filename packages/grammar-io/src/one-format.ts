@@ -1,5 +1,4 @@
 import { type Grammar, GrammarError } from '@deduce/grammar';
-import { readAssumptions } from './assumptions.js';
 import { cleanText } from './decode.js';
 import { grammarOf } from './finish.js';
 import { ebnf } from './read/ebnf/dialects/ebnf.js';
@@ -11,10 +10,9 @@ import { Source } from './source.js';
 
 type OneFormatOptions = Pick<ReadOptions, 'file' | 'start' | 'assume' | 'onWarning'>;
 
-function open(content: string, { file, onWarning, assume }: OneFormatOptions): Source {
+function open(content: string, options: OneFormatOptions): Source {
   if (typeof content !== 'string') throw new GrammarError('this reader takes a string; readGrammar takes bytes too');
-  const text = cleanText(content);
-  return new Source(text, file, onWarning, readAssumptions(text, file, assume));
+  return new Source(cleanText(content), options.file, options);
 }
 
 /** `readGrammar` for NLTK's notation. It brings no other reader into a bundle. */

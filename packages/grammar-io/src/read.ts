@@ -1,6 +1,6 @@
 import { type Grammar, GrammarError } from '@deduce/grammar';
 import { toCharacters } from '@deduce/grammar/internal';
-import { readAssumptions } from './assumptions.js';
+import type { Assumption } from './assumptions.js';
 import { cleanText, type DecodeOptions, decodeText } from './decode.js';
 import { detect, withoutFence } from './detect.js';
 import { grammarOf } from './finish.js';
@@ -37,7 +37,7 @@ export interface ReadOptions extends DecodeOptions {
   /** Makes each character a token, as a class in the file does. Quoted words are then spelled out. */
   readonly characters?: boolean | undefined;
   /** Answers to what a reader would otherwise guess at, such as `numbers=words`. Each warning of a guess names them. */
-  readonly assume?: readonly string[] | undefined;
+  readonly assume?: readonly Assumption[] | undefined;
 }
 
 const readers: Record<GrammarFormat, (source: Source, lexicon: Source | undefined) => Draft> = {
@@ -73,15 +73,14 @@ export function readDetected(
   options: ReadOptions,
   detected: GrammarFormat | undefined,
 ): Grammar {
-  const { file, onWarning } = options;
   const open = (content: string | Uint8Array, name: string | undefined): Source => {
     if (typeof content !== 'string' && !ArrayBuffer.isView(content)) {
       throw new GrammarError('a grammar is read from a string or a Uint8Array');
     }
     const text = typeof content === 'string' ? cleanText(content) : decodeText(content, { ...options, file: name });
-    return new Source(withoutFence(text), name, onWarning, readAssumptions(text, name, options.assume));
+    return new Source(withoutFence(text), name, options);
   };
-  const main = open(source, file);
+  const main = open(source, options.file);
   main.isOfCharacters = options.characters === true;
   const colour = main.text.indexOf('\x1b[');
   if (colour >= 0) main.refuse(colour, "the line has a terminal's colour codes; save it without them");

@@ -1,6 +1,6 @@
 import { type Grammar, GrammarError, type GrammarFault, type Production } from '@deduce/grammar';
-import { excerpt } from '@deduce/grammar/internal';
-import { type Answer, QUESTIONS, type Question } from './assumptions.js';
+import { excerpt, Guesses, place } from '@deduce/grammar/internal';
+import { QUESTIONS, readAssumptions } from './assumptions.js';
 
 export const MAX_LINE_LENGTH = 1_000_000;
 const MAX_FAULTS = 10;
@@ -49,24 +49,23 @@ export function showSome(names: Iterable<string>): string {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what must not reach a terminal
 const printable = (text: string): string => text.replace(/[\x00-\x1f\x7f-\x9f]/g, ' ');
 
-/** The start of a message: `file:line: `, or as much of it as is known. */
-export const place = (file: string | undefined, line?: number): string =>
-  GrammarError.at({ file, line, reason: '' }).message;
-
 /** The text of one file, with the faults found and the guesses made so far. */
-export class Source {
+export class Source extends Guesses<typeof QUESTIONS> {
   /** Whether it is known to be a grammar of characters before it is read. */
   isOfCharacters = false;
   private readonly faults: Fault[] = [];
-  private readonly reported = new Set<string>();
   private lineStarts: number[] | undefined;
 
   constructor(
     readonly text: string,
     readonly file: string | undefined,
-    private readonly onWarning: ((message: string) => void) | undefined,
-    private readonly assumptions: ReadonlyMap<string, string>,
-  ) {}
+    {
+      assume,
+      onWarning,
+    }: { assume?: readonly string[] | undefined; onWarning?: ((message: string) => void) | undefined },
+  ) {
+    super(QUESTIONS, readAssumptions(text, file, assume), (line, message) => onWarning?.(place(file, line) + message));
+  }
 
   /**
    * Visits the lines that aren't blank. Where `continues` holds, a line's last backslash joins it to the next. `text` may
@@ -120,31 +119,6 @@ export class Source {
     this.reported.add(message);
   }
 
-  /** The user's answer to a question, if there is one. */
-  assumed<Q extends Question>(question: Q): Answer<Q> | undefined {
-    return this.assumptions.get(question) as Answer<Q> | undefined;
-  }
-
-  /** The user's answer, or else the likely one, with a warning that says `what` it means here and names the others. */
-  guess<Q extends Question>(
-    question: Q,
-    likely: Answer<Q>,
-    line: number | undefined,
-    what: string,
-    impossible: readonly Answer<Q>[] = [],
-  ): Answer<Q> {
-    this.report(question, line, what, [likely, ...impossible]);
-    return this.assumed(question) ?? likely;
-  }
-
-  /** Warns of a guess, once for each question and answer, unless the user has answered it. */
-  report(question: Question, line: number | undefined, what: string, except: readonly string[] = []): void {
-    if (this.assumptions.has(question) || this.reported.has(question + except)) return;
-    this.reported.add(question + except);
-    const others = QUESTIONS[question].filter((answer) => !except.includes(answer));
-    this.warn(line, `${what}. If that is wrong, give --assume ${others.map((it) => `${question}=${it}`).join(' or ')}`);
-  }
-
   /** Stops at once, with the faults so far and this one. */
   refuse(offset: number, cause: string): never {
     this.faults.push(new Fault(offset, cause));
@@ -159,10 +133,6 @@ export class Source {
   /** Stops if there have been faults. */
   check(): void {
     if (this.faults.length > 0) throw this.error();
-  }
-
-  warn(line: number | undefined, message: string): void {
-    this.onWarning?.(place(this.file, line) + message);
   }
 
   /** Where a text first stands on a line or after it. */

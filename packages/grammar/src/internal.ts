@@ -1,7 +1,9 @@
 // For Deduce's own packages, of the same version. Nothing here is a promise.
 export { createDecoder, type Decoder, DecodingError, detectEncoding } from './decode.js';
 export { excerpt } from './excerpt.js';
+export { Guesses, type Questions, readAssumption } from './guesses.js';
 export { takesText } from './measures.js';
+export { place } from './model.js';
 export { type CharacterRanges, characterClass, characterRanges } from './text/classes.js';
 export { firstCharacters } from './text/patterns.js';
 export { toCharacters } from './text/to-characters.js';

@@ -1,3 +1,5 @@
+import { excerpt } from '@deduce/grammar/internal';
+
 /** The formats that can be read. `export` is Negra's, `tiger` and `alpino` are XML, and `malt` is Malt-TAB. */
 export type TreebankFormat =
   'export' | 'tiger' | 'alpino' | 'bracket' | 'discbracket' | 'conllu' | 'conllx' | 'conll2009' | 'malt';
@@ -42,8 +44,6 @@ export interface Phrase {
   readonly edge?: string;
   /** What follows the label in brackets: `-SBJ-1` for `NP-SBJ-1`. */
   readonly suffix?: string;
-  /** Set on a root that is called `ROOT` because its bracket has no label. */
-  readonly unlabelled?: boolean;
   readonly morphology?: string;
   readonly secondary?: readonly SecondaryEdge[];
 }
@@ -60,12 +60,16 @@ export interface Sentence {
   readonly extraLines?: readonly { readonly after: number; readonly text: string }[];
   /** Whether it stands for a failed parse: a flat tree, or one with no words such as `(())`. */
   readonly noParse?: boolean;
-  /** What the file has in place of a tree. Only a file that is read with a `role` gives such sentences. */
-  readonly gap?: 'blank' | 'bad';
-  /** The format that it was read from. */
-  readonly format?: TreebankFormat;
   /** Where the sentence starts, as `file:line`, for messages. */
   readonly location?: string;
+}
+
+/** A sentence with what the readers tell `evaluate` of how it was written. */
+export interface MarkedSentence extends Sentence {
+  /** What the file has in place of a tree. Only a file that is read with a `role` gives such sentences. */
+  readonly gap?: 'blank' | 'bad';
+  /** Set on a tree in plain brackets. A root with no label is called `ROOT`. */
+  readonly plainRoot?: 'labelled' | 'unlabelled';
 }
 
 /** A fault in a treebank or in what was asked of it. The message is meant for the user. */
@@ -115,7 +119,7 @@ export function sentenceError(sentence: Sentence, cause: string): TreebankError 
 
 /** Quotes a piece of the input for a message. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return JSON.stringify(excerpt(text));
 }
 
 export function hasDependencies(sentence: Sentence): boolean {

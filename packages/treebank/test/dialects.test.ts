@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { detectTreebankFormat, extractGrammar, treebankAdapter, writeSentence } from '../src/index.js';
 import { ALPINO, CONLL_2009, CONLLU_PLUS, EXPORT, MALT, read, show, TIGER, tabs } from './helpers.js';
 
-/** The sentences, and the flag that each warning names. */
+/** The sentences, and the question or flag that each warning names. */
 async function guessed(text, options) {
   const flags = [];
-  const onWarning = (message) => flags.push(/^f:\d+: .*; (--[\w-]+)/.exec(message)?.[1] ?? message);
+  const onWarning = (message) => flags.push(/^f:\d+: .*, give (?:--assume )?([\w-]+)/.exec(message)?.[1] ?? message);
   return { sentences: await read(text, { file: 'f', onWarning, ...options }), flags };
 }
 const written = ({ tokens }) =>
@@ -17,42 +17,43 @@ const written = ({ tokens }) =>
 
 describe('leaves', () => {
   test.each([
-    ['(S (N dogs dog) (V were be))', {}, 'dogs:N:dog were:V:be', ['--leaves']],
-    ['(S (N dogs dog pl) (V bark bark))', {}, 'dogs:N:dog:pl bark:V:bark', ['--leaves']],
-    ['(S (N dogs dog) (V bark bark))', { leaves: 'words' }, 'dogs: dog: bark: bark:', []],
-    ['(S (N mice mouse) (V were be))', { leaves: 'word+lemma' }, 'mice:N:mouse were:V:be', []],
-    ['(S (N e-mails-e-mail) (V came-come) (. .-.))', {}, 'e-mails:N:e-mail came:V:come .:.:.', ['--leaves']],
-    ['(S (N dogs/dog) (V bark/bark))', {}, 'dogs:N:dog bark:V:bark', ['--leaves']],
-    ['(S (A me I) (B was be) (C her she) (D us we))', {}, 'me:A:I was:B:be her:C:she us:D:we', ['--leaves']],
-    ['(S (NP the thief) (VP ran))', {}, 'the: thief: ran:VP', ['--leaves']],
-    ['(S (A a a) (B b b))', {}, 'a: a: b: b:', ['--leaves']],
-    ['(list (rest) (item x))', {}, 'x:item', ['--empty-brackets']],
+    ['(S (N dogs dog) (V were be))', {}, 'dogs:N:dog were:V:be', ['leaves']],
+    ['(S (N dogs dog pl) (V bark bark))', {}, 'dogs:N:dog:pl bark:V:bark', ['leaves']],
+    ['(S (N dogs dog) (V bark bark))', { assume: ['leaves=words'] }, 'dogs: dog: bark: bark:', []],
+    ['(S (N mice mouse) (V were be))', { assume: ['leaves=word+lemma'] }, 'mice:N:mouse were:V:be', []],
+    ['(S (N e-mails-e-mail) (V came-come) (. .-.))', {}, 'e-mails:N:e-mail came:V:come .:.:.', ['leaves']],
+    ['(S (N dogs/dog) (V bark/bark))', {}, 'dogs:N:dog bark:V:bark', ['leaves']],
+    ['(S (A me I) (B was be) (C her she) (D us we))', {}, 'me:A:I was:B:be her:C:she us:D:we', ['leaves']],
+    ['(S (NP the thief) (VP ran))', {}, 'the: thief: ran:VP', ['leaves']],
+    ['(S (A a a) (B b b))', {}, 'a: a: b: b:', ['leaves']],
+    ['(list (rest) (item x))', {}, 'x:item', ['empty-brackets']],
     ['(S (N Coca-Cola) (V sells))', {}, 'Coca-Cola:N sells:V', []],
-    ['(S (NP the/DT dog/NN) barked/VBD)', {}, 'the:DT dog:NN barked:VBD', ['--leaves']],
-    ['(S (NP dogs/NNS) (VP bark/VBP))', {}, 'dogs:NNS bark:VBP', ['--leaves']],
-    ['(S (N dogs|dog) (V barked|bark))', {}, 'dogs|dog:N barked|bark:V', ['--leaves']],
+    ['(S (NP the/DT dog/NN) barked/VBD)', {}, 'the:DT dog:NN barked:VBD', ['leaves']],
+    ['(S (NP dogs/NNS) (VP bark/VBP))', {}, 'dogs:NNS bark:VBP', ['leaves']],
+    ['(S (N dogs|dog) (V barked|bark))', {}, 'dogs|dog:N barked|bark:V', ['leaves']],
     ['(S (NNP AC/DC) (NN I/O))', {}, 'AC/DC:NNP I/O:NN', []],
-    ['(S (N New York) (V sleeps))', {}, 'New: York: sleeps:V', ['--leaves']],
-    ['(S (N New York) (V sleeps))', { leaves: 'one-word' }, 'New York:N sleeps:V', []],
+    ['(S (N New York) (V sleeps))', {}, 'New: York: sleeps:V', ['leaves']],
+    ['(S (N New York) (V sleeps))', { assume: ['leaves=one-word'] }, 'New York:N sleeps:V', []],
     ['(S (NP the thief) (VP ran (PP to town)))', {}, 'the: thief: ran: to: town:', []],
     ['( (S (NP##x=y##-SBJ (N##lem=dog|n=p## dogs)) (V##_## bark)))', {}, 'dogs:N:dog:n=p bark:V', []],
-    ['(S (N dogs) (.))', {}, 'dogs:N .:', ['--empty-brackets']],
-    ['((S (I) (VP (saw) (Kim))))', {}, 'I: saw: Kim:', ['--empty-brackets']],
-    ['(S (Det) (N dogs))', {}, 'dogs:N', ['--empty-brackets']],
-    ['(S (Kim) (V ran))', { emptyBrackets: 'words' }, 'Kim: ran:V', []],
-    ['(S (opt) (V ran))', { emptyBrackets: 'phrases' }, 'ran:V', []],
-    ['(S (NN-HD a) ($.-- .) (-LRB--PUNCT -LRB-))', {}, 'a:NN .:$. (:-LRB-', ['--tag-functions']],
-    ['(S (NN-TL a))', { tagFunctions: false }, 'a:NN-TL', []],
+    ['(S (N dogs) (.))', {}, 'dogs:N .:', ['empty-brackets']],
+    ['((S (I) (VP (saw) (Kim))))', {}, 'I: saw: Kim:', ['empty-brackets']],
+    ['(S (Det) (N dogs))', {}, 'dogs:N', ['empty-brackets']],
+    ['(S (Kim) (V ran))', { assume: ['empty-brackets=words'] }, 'Kim: ran:V', []],
+    ['(S (opt) (V ran))', { assume: ['empty-brackets=phrases'] }, 'ran:V', []],
+    ['(S (NN-HD a) ($.-- .) (-LRB--PUNCT -LRB-))', {}, 'a:NN .:$. (:-LRB-', ['tag-functions']],
+    ['(S (NN-TL a))', { assume: ['tag-functions=no'] }, 'a:NN-TL', []],
     ['(S (NNFS1-----A---- a) (-LRB- b) (-- c))', {}, 'a:NNFS1-----A---- b:-LRB- c:--', []],
     ['(S (NUM 10\u00a0000) (PU \u3000))', {}, '10\u00a0000:NUM \u3000:PU', []],
     ['(S\u00a0(N\u00a0a)\u00a0b\u00a0c)', {}, 'a:N b: c:', []],
-    ['(S (NP *T*-1) (*T2* -) (V ran) (X *sigh*))', {}, 'ran:V *sigh*:X', ['--keep-traces']],
+    ['(S (NP *T*-1) (*T2* -) (V ran) (X *sigh*))', {}, 'ran:V *sigh*:X', ['trace-like']],
     ['(S (NP *pro*) (V ran))', { keepTraces: true }, '*pro*:NP ran:V', []],
-    ['( (IP (C 0) (CODE <P_1>) (NUM 0)) (ID a,1))', {}, '0:NUM', ['--keep-traces']],
+    ['( (IP (C 0) (CODE <P_1>) (NUM 0)) (ID a,1))', {}, '0:NUM', ['trace-like']],
     ['(ROOT (NOPARSE the thief))', {}, 'the: thief:', []],
-    ['(S (V 1) (A 3) (N 2))\tis Kim rich ?', {}, 'is:V Kim:N rich:A ?:', ['--first-index']],
-    ['(S (V 1) (N 2))\t" is Kim', {}, '": is:V Kim:N', ['--first-index']],
-    ['(S (V 1) (N 2))\tso is Kim', { firstIndex: 0 }, 'so: is:V Kim:N', []],
+    ['(S (-NONE- *) (X *pro*))', { assume: ['trace-like=words'] }, '*pro*:X', []],
+    ['(S (V 1) (A 3) (N 2))\tis Kim rich ?', {}, 'is:V Kim:N rich:A ?:', ['first-index']],
+    ['(S (V 1) (N 2))\t" is Kim', {}, '": is:V Kim:N', ['first-index']],
+    ['(S (V 1) (N 2))\tso is Kim', { assume: ['first-index=0'] }, 'so: is:V Kim:N', []],
     ['(S (V 2) (P 1))\t( is', {}, '(:P is:V', []],
     ['(S (V 1) (N 0))\ta\u00a0b', {}, 'a:N b:V', []],
     ['(S (V 1) (N 0))', {}, '1:V 0:N', ['--input-format']],
@@ -62,6 +63,9 @@ describe('leaves', () => {
     const result = await guessed(`${text}\n${text}`, options);
     expect([result.sentences.map(written), result.flags]).toEqual([[tokens, tokens], flags]);
   });
+
+  test('an unknown answer is refused with the known ones', () =>
+    expect(read('(S a)', { assume: ['first-index=2'] })).rejects.toThrow('expected first-index=0 or first-index=1'));
 
   test('an earlier tree settles the style and the first index', async () => {
     const lemmas = await guessed('(S (N dogs dog))\n(S (N mice mouse))');
@@ -74,7 +78,7 @@ describe('leaves', () => {
     const text = '(S (NN-SB a) (VV-HD b))\n';
     const [sentence] = await read(text);
     expect([sentence.tokens[1].edge, writeSentence(sentence, 'bracket')]).toEqual(['HD', text]);
-    const grammar = await extractGrammar(await read(text, { tagFunctions: false }), { terminals: 'tags' });
+    const grammar = await extractGrammar(await read(text, { assume: ['tag-functions=no'] }), { terminals: 'tags' });
     expect(treebankAdapter(grammar).terminals(sentence)).toEqual(['NN-SB', 'VV-HD']);
   });
 
@@ -90,10 +94,11 @@ describe('columns', () => {
     [MALT.replaceAll('\t', '  '), {}, GOLD, []],
     ['#\t#\t2\tdep\n<\tSYM\t0\troot\n', {}, '#/#/2/dep </SYM/0/root', []],
     ['<a>\tX\t0\troot\n', {}, '<a>/X/0/root', []],
-    [CONLL_2009, {}, GOLD, ['--predicted']],
-    [CONLL_2009, { role: 'parsed' }, PREDICTED, ['--predicted']],
-    [CONLL_2009, { predicted: true }, PREDICTED, []],
-    [tabs('7_1 a _ a _ N _ _ -1 0 _ root _ _\n'), {}, 'a/N/0/root', ['--predicted']],
+    [CONLL_2009, {}, GOLD, ['annotation']],
+    [CONLL_2009, { role: 'parsed' }, PREDICTED, ['annotation']],
+    [CONLL_2009, { assume: ['annotation=predicted'] }, PREDICTED, []],
+    [CONLL_2009, { role: 'gold', assume: ['annotation=predicted'] }, GOLD, []],
+    [tabs('7_1 a _ a _ N _ _ -1 0 _ root _ _\n'), {}, 'a/N/0/root', ['annotation']],
     [CONLLU_PLUS, {}, GOLD, []],
     [tabs('1 a a N O 0 root\n'), { columns: ['ID', 'FORM', '_', 'POS', '_', 'HEAD', 'DEPREL'] }, 'a/N/0/root', []],
     [tabs('1 a a N _ _ 0 root _ _ *\n'), {}, 'a/N/0/root', ['--columns']],

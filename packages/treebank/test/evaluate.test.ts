@@ -62,11 +62,11 @@ test.each([
 const lines = (...trees) => trees.map((tree) => `${tree}\n`).join('');
 const [A, B, C] = [...'abc'].map((word) => `(TOP (S (NP (N ${word})) (V v)))`);
 
-async function scoreFiles(gold, parsed, { params, ...options } = {}) {
+async function scoreFiles(gold, parsed, { params, assume, ...options } = {}) {
   const warnings = [];
   const scores = await evaluate(
     readTreebank(gold, { role: 'gold', onBadTree: options.onBadTree }),
-    readTreebank(parsed, { role: 'parsed', onBadTree: options.onBadTree }),
+    readTreebank(parsed, { role: 'parsed', assume, onBadTree: options.onBadTree }),
     { parameters: params && readEvalParameters(params), onWarning: (it) => warnings.push(it), ...options },
   );
   return { ...scores, warnings };
@@ -77,7 +77,7 @@ test.each(['(())', '()', '(TOP )', 'null', 'No parse for: "a v"', ''])('%j is a 
     const scores = await scoreFiles(lines(A, B, C), parsed);
     expect(scores).toMatchObject({ sentences: 3, gold: 6, parsed: 4, matched: 4 });
     expect(scores.coverage).toBeCloseTo(66.667, 3);
-    expect(scores.warnings).toEqual(failure ? [] : [expect.stringContaining('--blank-lines')]);
+    expect(scores.warnings).toEqual(failure ? [] : [expect.stringContaining('blank-lines=ignore')]);
   }
 });
 
@@ -86,7 +86,11 @@ test('blank lines between all trees are only space', async () => {
     coverage: 75,
     warnings: [],
   });
-  await expect(scoreFiles(lines(A, B), lines('', B), { blankLines: 'ignore' })).rejects.toThrow("don't line up");
+  await expect(scoreFiles(lines(A, B), lines('', B), { assume: ['blank-lines=ignore'] })).rejects.toThrow(
+    "don't line up",
+  );
+  const failed = await scoreFiles(lines(A, B), lines('', B, ''), { assume: ['blank-lines=failed'] });
+  expect(failed).toMatchObject({ coverage: 50, warnings: [] });
 });
 
 test('S1 is ignored as the root only', async () => {

@@ -82,14 +82,14 @@ async function run(gold: string, parsed: string, flags: Flags): Promise<void> {
   const { evaluate } = await import('@deduce/treebank');
   const { loadTreebank } = await import('@deduce/treebank/node');
   if (gold === '-' && parsed === '-') throw new UsageError('only one of the two files can be standard input');
-  const { maxLength, punctuation, method, blankLines } = flags;
+  const { maxLength, punctuation, method } = flags;
   const parameters = flags.params === undefined ? undefined : await loadParameters(flags.params);
   const { options, skipper, end } = treebankReading(flags);
   const onBadTree = skipper('the parse is skipped, and counts as failed');
   const scores = await evaluate(
-    loadTreebank(gold, { ...options, role: 'gold', predicted: flags.predicted === undefined ? undefined : false }),
+    loadTreebank(gold, { ...options, role: 'gold' }),
     loadTreebank(parsed, { ...options, role: 'parsed', onBadTree }),
-    { maxLength, punctuation, parameters, method, blankLines, onBadTree, onWarning: warn },
+    { maxLength, punctuation, parameters, method, onBadTree, onWarning: warn },
   ).finally(end);
   const rounded = (_: string, value: unknown): unknown =>
     typeof value === 'number' ? Number(twoDecimals(value)) : value;
@@ -114,8 +114,7 @@ export function evalCommand(): Command {
     )
     .addOption(
       choice('--method <name>', 'whose scores (default: evalb for brackets with --params)', ['evalb', 'disco-dop']),
-    )
-    .addOption(choice('--blank-lines <kind>', 'blank lines among parses (default: guessed)', ['failed', 'ignore']));
+    );
   return addTreebankFlags(command)
     .addHelpText(
       'after',

@@ -1,6 +1,8 @@
 import type { FeatureGrammar } from '@deduce/features';
 import type { Grammar } from '@deduce/grammar';
+import { type Assumption, QUESTIONS } from '@deduce/grammar-io/internal';
 import { hasName, UsageError } from '../errors.js';
+import { answersTo } from '../input/assume.js';
 import type { GrammarFlags } from '../options.js';
 import { warn } from '../output.js';
 
@@ -23,6 +25,7 @@ export async function openAnyGrammar(
 ): Promise<Grammar | FeatureGrammar> {
   const { loadGrammar, loadText } = await import('@deduce/grammar-io/node');
   const { grammarFormat: format, encoding } = flags;
+  const assume = answersTo<Assumption>(QUESTIONS, flags.assume);
   const start = flags.start?.normalize('NFC');
   const text = loadText(path, { encoding, onWarning });
   const isNamed = format === undefined && /\.fcfg(?:\.gz)?$/i.test(path);
@@ -30,7 +33,7 @@ export async function openAnyGrammar(
   if (format !== 'fcfg' && !(isNamed && (await hasFeatures()))) {
     const warnings: string[] = [];
     try {
-      const { lexicon, assume, characters } = flags;
+      const { lexicon, characters } = flags;
       const options = { text, start, lexicon, format, encoding, assume, characters };
       const grammar = loadGrammar(path, { ...options, onWarning: (message) => void warnings.push(message) });
       return flags.keepMarks ? { ...grammar, helpers: [] } : grammar;
@@ -43,7 +46,7 @@ export async function openAnyGrammar(
   }
   refuseFlags({
     '--lexicon': flags.lexicon !== undefined && 'it holds its own words',
-    '--assume': flags.assume !== undefined && 'its reader makes no guesses',
+    '--assume': assume.length > 0 && 'its reader makes no guesses',
     '--characters': flags.characters && 'it takes words, parted by spaces',
   });
   return (await import('./reader.js')).readFeatureGrammar(text, { file: path, start, onWarning });

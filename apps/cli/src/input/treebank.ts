@@ -1,13 +1,13 @@
 import type { ReadOptions, TreebankFormat } from '@deduce/treebank';
+import { QUESTIONS } from '@deduce/treebank/internal';
 import { type Command, Option } from 'commander';
 import { choice, nameList } from '../options.js';
 import { note, plural, warn } from '../output.js';
-
-type Guesses = Pick<ReadOptions, 'leaves' | 'emptyBrackets' | 'tagFunctions' | 'keepTraces' | 'columns' | 'predicted'>;
+import { addAssumeFlag, answersTo } from './assume.js';
 
 /** How to read a treebank, apart from its format and encoding. */
-export interface ReadingFlags extends Guesses {
-  readonly firstIndex?: '0' | '1';
+export interface ReadingFlags extends Pick<ReadOptions, 'keepTraces' | 'columns'> {
+  readonly assume?: readonly string[];
   readonly skipBad?: boolean;
 }
 
@@ -29,21 +29,13 @@ export const TREEBANK_FORMATS: readonly TreebankFormat[] = [
 ];
 
 export function addReadingFlags(command: Command): Command {
-  const leaves = ['words', 'one-word', 'word+lemma', 'word-lemma', 'word/lemma', 'word/tag'];
   const options = [
     new Option('--skip-bad', 'skip each bad tree with a warning, and go on'),
-    choice('--leaves <style>', 'what the text in a bracket is', leaves),
-    choice('--empty-brackets <kind>', 'what (.) and (NP) are', ['words', 'phrases']),
-    new Option('--tag-functions', 'NN-HD is the tag NN with a function'),
-    new Option('--no-tag-functions', 'NN-HD is a tag'),
-    choice('--first-index <n>', "the index of discbracket's first word", ['0', '1']),
     new Option('--keep-traces', 'traces are words'),
     new Option('--columns <names>', "a CoNLL file's columns, such as ID,FORM,_,UPOS,HEAD,DEPREL").argParser(nameList),
-    new Option('--predicted', "read CoNLL-2009's predicted columns"),
-    new Option('--no-predicted', 'read its gold columns'),
   ];
-  for (const option of options) command.addOption(option.helpGroup('Treebanks (each guess gets a warning):'));
-  return command;
+  for (const option of options) command.addOption(option.helpGroup('Treebanks:'));
+  return addAssumeFlag(command, QUESTIONS, 'leaves=word+lemma');
 }
 
 /** The flags of a command that reads only treebanks. */
@@ -63,12 +55,11 @@ export interface TreebankReading {
 
 /** The options for all the files of one command, which counts bad trees and reports each guess once. */
 export function treebankReading(flags: TreebankFlags, isQuiet = false): TreebankReading {
-  const { inputFormat: format, encoding, leaves, emptyBrackets, tagFunctions, keepTraces, columns, predicted } = flags;
-  const firstIndex = flags.firstIndex && (Number(flags.firstIndex) as 0 | 1);
+  const { inputFormat: format, encoding, keepTraces, columns } = flags;
   const guesses = new Set<string>();
   let skipped = 0;
   const onWarning = (message: string): void => {
-    const key = /; (--.* decides|--keep-traces .*)$/.exec(message)?.[1];
+    const key = /\. If that is \w+, give .*$/.exec(message)?.[0];
     if (!isQuiet && !guesses.has(key ?? '')) warn(message);
     if (key) guesses.add(key);
   };
@@ -84,13 +75,9 @@ export function treebankReading(flags: TreebankFlags, isQuiet = false): Treebank
     options: {
       format,
       encoding,
-      leaves,
-      emptyBrackets,
-      tagFunctions,
-      firstIndex,
       keepTraces,
       columns,
-      predicted,
+      assume: answersTo(QUESTIONS, flags.assume),
       onBadTree,
       onWarning,
     },

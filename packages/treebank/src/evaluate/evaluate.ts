@@ -1,4 +1,4 @@
-import { type Sentence, TreebankError } from '../sentence.js';
+import { type MarkedSentence, TreebankError } from '../sentence.js';
 import { asLines } from './evalb/lines.js';
 import { evalbMethod } from './evalb/method.js';
 import { discoDopMethod, type Listeners } from './method.js';
@@ -19,8 +19,6 @@ export interface EvaluateOptions extends Listeners {
    * both files are plain brackets. EVALB leaves out failed parses and those whose words differ.
    */
   readonly method?: 'evalb' | 'disco-dop';
-  /** What a blank line in the parsed file is. By default the words of the next parse tell. */
-  readonly blankLines?: 'failed' | 'ignore';
 }
 
 /** The scores and, if the parameters have a cut-off length, those of the sentences within it. */
@@ -28,10 +26,14 @@ export type Evaluation = (BracketScores | DependencyScores) & {
   readonly cutoff?: (BracketScores | DependencyScores) & { readonly length: number };
 };
 
-function usesEvalb({ method, parameters }: EvaluateOptions, gold: Sentence, parsed: Sentence | undefined): boolean {
+function usesEvalb(
+  { method, parameters }: EvaluateOptions,
+  gold: MarkedSentence,
+  parsed: MarkedSentence | undefined,
+): boolean {
   const isOwn =
     parameters && !parameters.deleteWords.length && !parameters.deleteRootWords && !parameters.discontinuousOnly;
-  const isPossible = Boolean(isOwn) && gold.format === 'bracket' && (parsed?.format ?? 'bracket') === 'bracket';
+  const isPossible = Boolean(isOwn) && [gold, parsed ?? gold].every(({ plainRoot }) => plainRoot);
   if (method === 'evalb' && !isPossible) {
     throw new TreebankError(
       "EVALB's method needs two files of plain brackets, and parameters with none of disco-dop's keys",
@@ -41,7 +43,7 @@ function usesEvalb({ method, parameters }: EvaluateOptions, gold: Sentence, pars
 }
 
 async function evaluateQueues(golds: Queue, parses: Queue, options: EvaluateOptions): Promise<Evaluation> {
-  const { maxLength = Number.POSITIVE_INFINITY, blankLines, onWarning } = options;
+  const { maxLength = Number.POSITIVE_INFINITY, onWarning } = options;
   const first = await golds.firstTree();
   if (!first) throw new TreebankError('the gold file has no sentences');
   const punctuation = options.punctuation ?? (first.phrases ? 'ignore' : 'count');
@@ -51,8 +53,8 @@ async function evaluateQueues(golds: Queue, parses: Queue, options: EvaluateOpti
     ? evalbMethod(parameters, options.method !== undefined, options)
     : discoDopMethod(parameters, first.phrases !== undefined, options);
   const [goldLines, parsedLines] = [golds, parses].map((trees) => (isEvalb ? new Queue(asLines(trees)) : trees));
-  const isOptional = (gold: Sentence): boolean => method.lengthOf(gold) > maxLength;
-  const rules = { blankLines, onWarning, isOptional, haveSameWords: method.haveSameWords };
+  const isOptional = (gold: MarkedSentence): boolean => method.lengthOf(gold) > maxLength;
+  const rules = { onWarning, isOptional, haveSameWords: method.haveSameWords };
   const length = parameters.cutoffLength;
   for await (const [gold, parsed] of paired(goldLines, parsedLines, rules)) {
     if (!gold.gap && !isOptional(gold)) method.add(gold, parsed, method.lengthOf(gold) <= (length ?? -1));

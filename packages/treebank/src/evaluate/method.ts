@@ -1,9 +1,9 @@
 import {
   attempt,
   hasDependencies,
+  type MarkedSentence,
   NO_PARSE_LABEL,
   NO_PARSE_RELATION,
-  type Sentence,
   sentenceError,
   TreebankError,
 } from '../sentence.js';
@@ -15,9 +15,9 @@ import type { BracketScores, DependencyScores } from './scores.js';
 
 /** A way to score pairs. It keeps two sets of sums: for all sentences, and for the short ones. */
 export interface Method {
-  lengthOf(gold: Sentence): number;
-  haveSameWords(gold: Sentence, parsed: Sentence): boolean;
-  add(gold: Sentence, parsed: Sentence, isShort: boolean): void;
+  lengthOf(gold: MarkedSentence): number;
+  haveSameWords(gold: MarkedSentence, parsed: MarkedSentence): boolean;
+  add(gold: MarkedSentence, parsed: MarkedSentence, isShort: boolean): void;
   finish(): [all: BracketScores | DependencyScores, short: BracketScores | DependencyScores];
 }
 
@@ -28,7 +28,7 @@ export interface Listeners {
 }
 
 /** A parse of the gold words that has nothing right. */
-function failureOf({ id, tokens }: Sentence): Sentence {
+function failureOf({ id, tokens }: MarkedSentence): MarkedSentence {
   return {
     id,
     tokens: tokens.map(({ word }) => ({ word, head: -1, edge: NO_PARSE_RELATION })),
@@ -41,9 +41,9 @@ function failureOf({ id, tokens }: Sentence): Sentence {
 export function discoDopMethod(parameters: EvalParameters, hasPhrases: boolean, { onBadTree }: Listeners): Method {
   const conventions = new Conventions(parameters);
   const [all, short] = [0, 1].map(() => (hasPhrases ? bracketScorer(conventions) : dependencyScorer()));
-  const plain = (sentence: Sentence): Sentence => withoutTokens(sentence, isTrace);
+  const plain = (sentence: MarkedSentence): MarkedSentence => withoutTokens(sentence, isTrace);
 
-  const score = (scorer: Scorer, gold: Sentence, parsed: Sentence, pairs: Pairs): void => {
+  const score = (scorer: Scorer, gold: MarkedSentence, parsed: MarkedSentence, pairs: Pairs): void => {
     const { totals } = scorer;
     if (scorer.compare(gold, parsed, pairs)) totals.exact++;
     if (!parsed.noParse) totals.parsed++;
@@ -51,10 +51,10 @@ export function discoDopMethod(parameters: EvalParameters, hasPhrases: boolean, 
     totals.words += pairs.length;
     totals.tagged += pairs.filter(([g, p]) => conventions.sameTag(gold.tokens[g], parsed.tokens[p])).length;
   };
-  const checkHeads = (sentence: Sentence): void => {
+  const checkHeads = (sentence: MarkedSentence): void => {
     if (!hasPhrases && !hasDependencies(sentence)) throw sentenceError(sentence, 'has a word with no head');
   };
-  const compare = (gold: Sentence, parsed: Sentence, isShort: boolean): void => {
+  const compare = (gold: MarkedSentence, parsed: MarkedSentence, isShort: boolean): void => {
     const pairs = conventions.align(gold, parsed);
     if (pairs instanceof TreebankError) throw pairs;
     checkHeads(parsed);

@@ -1,12 +1,12 @@
-import { errorAt, type Sentence, type TreebankError } from '../sentence.js';
+import { errorAt, type MarkedSentence, type Sentence, type TreebankError } from '../sentence.js';
 import { describe } from './conventions.js';
 
 export type Sentences = Iterable<Sentence> | AsyncIterable<Sentence>;
 
 /** A stream of sentences that can be looked into. */
 export class Queue {
-  private readonly held: Sentence[] = [];
-  private readonly rest: AsyncGenerator<Sentence, void>;
+  private readonly held: MarkedSentence[] = [];
+  private readonly rest: AsyncGenerator<MarkedSentence, void>;
 
   constructor(sentences: Sentences) {
     this.rest = (async function* () {
@@ -14,7 +14,7 @@ export class Queue {
     })();
   }
 
-  async peek(ahead = 0): Promise<Sentence | undefined> {
+  async peek(ahead = 0): Promise<MarkedSentence | undefined> {
     while (this.held.length <= ahead) {
       const { value } = await this.rest.next();
       if (!value) return undefined;
@@ -23,13 +23,13 @@ export class Queue {
     return this.held[ahead];
   }
 
-  async take(): Promise<Sentence | undefined> {
+  async take(): Promise<MarkedSentence | undefined> {
     await this.peek();
     return this.held.shift();
   }
 
   /** The next sentence that is no gap, without taking it. */
-  async firstTree(): Promise<Sentence | undefined> {
+  async firstTree(): Promise<MarkedSentence | undefined> {
     let ahead = 0;
     while ((await this.peek(ahead))?.gap) ahead++;
     return this.peek(ahead);
@@ -41,28 +41,31 @@ export class Queue {
 }
 
 export interface PairingRules {
-  readonly blankLines?: 'failed' | 'ignore';
   readonly onWarning?: (message: string) => void;
-  haveSameWords(gold: Sentence, parsed: Sentence): boolean;
+  haveSameWords(gold: MarkedSentence, parsed: MarkedSentence): boolean;
   /** Whether the parsed file may lack the sentence. */
-  isOptional(gold: Sentence): boolean;
+  isOptional(gold: MarkedSentence): boolean;
 }
 
 const MAX_AHEAD = 100;
 
-const unpaired = (sentence: Sentence, role: string, other: string): TreebankError =>
+const unpaired = (sentence: MarkedSentence, role: string, other: string): TreebankError =>
   errorAt(sentence, `the files don't line up: the ${other} file ends before ${describe(sentence, role)}`);
 
 /** Each gold sentence with what the parsed file has for it. A blank line is a failed parse where the words show it. */
-export async function* paired(golds: Queue, parses: Queue, rules: PairingRules): AsyncGenerator<[Sentence, Sentence]> {
-  const { blankLines, onWarning, isOptional } = rules;
-  const fits = (gold: Sentence | undefined, parsed: Sentence | undefined): boolean =>
+export async function* paired(
+  golds: Queue,
+  parses: Queue,
+  rules: PairingRules,
+): AsyncGenerator<[MarkedSentence, MarkedSentence]> {
+  const { onWarning, isOptional } = rules;
+  const fits = (gold: MarkedSentence | undefined, parsed: MarkedSentence | undefined): boolean =>
     gold && parsed ? !gold.gap && rules.haveSameWords(gold, parsed) : gold === parsed;
-  let blanks: Sentence[] = [];
+  let blanks: MarkedSentence[] = [];
   let [isSpaced, hasWarned] = [false, false];
 
   /** Whether the next parse that has words fits its gold sentence if blank lines don't count, and if they do. */
-  const nextFits = async (gold: Sentence): Promise<[boolean, boolean]> => {
+  const nextFits = async (gold: MarkedSentence): Promise<[boolean, boolean]> => {
     let [ahead, empty] = [0, 0];
     for (
       let next = await parses.peek();
@@ -76,28 +79,28 @@ export async function* paired(golds: Queue, parses: Queue, rules: PairingRules):
     return [await fitsAt(empty), await fitsAt(blanks.length + ahead)];
   };
 
-  const areFailures = async (gold: Sentence): Promise<boolean> => {
-    if (blankLines) return blankLines === 'failed';
+  const areFailures = async (gold: MarkedSentence): Promise<boolean> => {
+    if (blanks[0].noParse) return true;
     const [asSpace, asFailures] = await nextFits(gold);
     const failures = asSpace === asFailures ? !isSpaced && !gold.gap : asFailures;
     if (failures && !hasWarned) {
       onWarning?.(
-        `${blanks[0].location}: a blank line is read as a failed parse; --blank-lines failed or ignore decides`,
+        `${blanks[0].location}: a blank line is read as a failed parse. If that is wrong, give --assume blank-lines=ignore`,
       );
       hasWarned = true;
     }
     isSpaced ||= !failures;
     return failures;
   };
-  const nextParse = async (): Promise<Sentence | undefined> => {
-    while ((await parses.peek())?.gap === 'blank') blanks.push((await parses.take()) as Sentence);
+  const nextParse = async (): Promise<MarkedSentence | undefined> => {
+    while ((await parses.peek())?.gap === 'blank') blanks.push((await parses.take()) as MarkedSentence);
     return parses.peek();
   };
 
   for (let gold = await golds.take(); gold; gold = await golds.take()) {
     const next = await nextParse();
     if (blanks.length > 0 && (await areFailures(gold))) {
-      yield [gold, blanks.shift() as Sentence];
+      yield [gold, blanks.shift() as MarkedSentence];
       continue;
     }
     blanks = [];

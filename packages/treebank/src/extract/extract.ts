@@ -4,6 +4,7 @@ import { isPunctuation } from '../punctuation.js';
 import {
   attempt,
   hasDependencies,
+  type MarkedSentence,
   ROOT,
   ROOT_LABELS,
   type Sentence,
@@ -131,7 +132,8 @@ export async function extractGrammar(
   for await (const sentence of sentences) {
     count++;
     if (sentence.noParse) failed++;
-    if (sentence.noParse || sentence.gap || !attempt(() => checkTree(sentence), onBadTree)) continue;
+    if (sentence.noParse || (sentence as MarkedSentence).gap || !attempt(() => checkTree(sentence), onBadTree))
+      continue;
     extraction ??= new Extraction(sentence, options);
     attempt(() => extraction?.add(sentence), onBadTree);
   }

@@ -1,3 +1,5 @@
+import { Guesses, place, readAssumption } from '@deduce/grammar/internal';
+import { QUESTIONS } from '../assumptions.js';
 import {
   attempt,
   NO_PARSE_LABEL,
@@ -15,7 +17,9 @@ const isFlatStandIn = ({ phrases, tokens }: ReadSentence): boolean =>
 
 /** What all formats share: how sentences are finished, and how faults and guesses are reported. */
 export function readerContext(options: ReadOptions, onSentence: (sentence: Sentence) => void): ReaderContext {
-  const { file = 'input', keepTraces, role, onBadTree, onWarning } = options;
+  const { file = 'input', keepTraces, role, assume = [], onBadTree, onWarning } = options;
+  const answers = new Map(assume.map((it) => readAssumption(QUESTIONS, it, (reason) => new TreebankError(reason))));
+  const guesses = new Guesses(QUESTIONS, answers, (line, message) => onWarning?.(place(file, line) + message));
   const remedies = new Set<string>();
   let count = 0;
 
@@ -23,8 +27,7 @@ export function readerContext(options: ReadOptions, onSentence: (sentence: Sente
     withoutTokens(sentence, (token: Token) => {
       if (isTrace(token)) return !role;
       if (!looksLikeTrace(token)) return false;
-      context.guess(line, `${quote(token.word)} is left out as a trace`, '--keep-traces keeps traces as words');
-      return true;
+      return guesses.guess('trace-like', 'traces', line, `${quote(token.word)} is left out as a trace`) === 'traces';
     });
 
   const skip = (error: TreebankError): void => {
@@ -35,6 +38,7 @@ export function readerContext(options: ReadOptions, onSentence: (sentence: Sente
 
   const context: ReaderContext = {
     options,
+    guesses,
     emit(read, line) {
       if (read.gap !== 'blank') count++;
       const sentence = keepTraces ? read : withoutTraces(read, line);
@@ -46,8 +50,8 @@ export function readerContext(options: ReadOptions, onSentence: (sentence: Sente
       const message = `${file}:${line}: ${cause}${column > 1 ? ` (column ${column})` : ''}`;
       throw new TreebankError(message, { file, line, column });
     },
-    guess(line, guess, remedy) {
-      if (!remedies.has(remedy)) onWarning?.(`${file}:${line}: ${guess}; ${remedy}`);
+    warn(line, guess, remedy) {
+      if (!remedies.has(remedy)) guesses.warn(line, `${guess}. If that is wrong, ${remedy}`);
       remedies.add(remedy);
     },
     attempt: (work) => attempt(work, onBadTree && skip),

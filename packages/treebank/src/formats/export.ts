@@ -86,13 +86,13 @@ export function exportReader(context: ReaderContext): LineReader {
     const [, closed = id] = text.split(/\s+/, 2);
     if (closed !== id) context.fail(number, `#EOS ${closed} closes #BOS ${id}`);
     if (version === '4' && rows[0]?.fields.length % 2 === 1) {
-      context.guess(
+      context.warn(
         rows[0].line,
         'a column is missing for #FORMAT 4, and is taken to be the lemma',
-        'write -- for none',
+        'write -- in the one that is',
       );
     }
-    context.emit({ id, comments, format: 'export', ...linkNodes(toNodes(rows, context), '0', context) }, line);
+    context.emit({ id, comments, ...linkNodes(toNodes(rows, context), '0', context) }, line);
     open = undefined;
   };
 

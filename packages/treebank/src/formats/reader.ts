@@ -1,4 +1,6 @@
-import type { Sentence, TreebankError, TreebankFormat } from '../sentence.js';
+import type { Guesses } from '@deduce/grammar/internal';
+import type { Assumption, QUESTIONS } from '../assumptions.js';
+import type { MarkedSentence, TreebankError, TreebankFormat } from '../sentence.js';
 
 /** How to read a treebank. What is left out is guessed where the file needs it, with a warning. */
 export interface ReadOptions {
@@ -10,21 +12,13 @@ export interface ReadOptions {
   readonly file?: string;
   /** Keep traces, such as Penn's `-NONE-`, as tokens. By default they go, with the phrases that hold nothing else. */
   readonly keepTraces?: boolean;
-  /** What the text in a bracket is. `one-word` is a word that may have spaces, and `word+lemma` is `(N dogs dog)`. */
-  readonly leaves?: 'words' | 'one-word' | 'word+lemma' | 'word-lemma' | 'word/lemma' | 'word/tag';
-  /** What a bracket with only a label is: `(.)` as a word with no tag, or `(NP)` as a phrase with no words. */
-  readonly emptyBrackets?: 'words' | 'phrases';
-  /** Whether `NN-HD` in brackets is the tag `NN` with the function `HD`. */
-  readonly tagFunctions?: boolean;
-  /** The index of the first word in discbracket. */
-  readonly firstIndex?: 0 | 1;
+  /** Answers to what the reader would otherwise guess at, such as `leaves=word+lemma`. Each warning names them. */
+  readonly assume?: readonly Assumption[];
   /** The columns of a CoNLL file, under the names of CoNLL-U. Those with other names are ignored. */
   readonly columns?: readonly string[];
-  /** Whether to read CoNLL-2009's predicted columns, and not its gold ones. */
-  readonly predicted?: boolean;
   /**
-   * The file's part in `evaluate`. Each `-NONE-` is then kept, and a skipped tree leaves a `gap`. In the parsed file so
-   * does a blank line among one-line trees, and predicted columns are preferred.
+   * The file's part in `evaluate`, which it is then read for. Each `-NONE-` is kept, and a skipped tree leaves a sentence
+   * with no tokens. In the parsed file so does a blank line among one-line trees, and predicted columns are preferred.
    */
   readonly role?: 'gold' | 'parsed';
   /** If given, a bad tree is skipped and its fault comes here. Damaged text or XML still ends the reading. */
@@ -38,7 +32,7 @@ export interface Place {
 }
 
 /** A sentence as a reader gives it. With no id, it gets its number. */
-export type ReadSentence = Omit<Sentence, 'id'> & { readonly id?: string };
+export type ReadSentence = Omit<MarkedSentence, 'id'> & { readonly id?: string };
 
 /** What a format's reader is given. */
 export interface ReaderContext {
@@ -46,8 +40,9 @@ export interface ReaderContext {
   /** Hands over a sentence that starts at `line`. */
   emit(sentence: ReadSentence, line: number): void;
   fail(at: Place | number, cause: string): never;
-  /** Reports a guess, and how the user can decide instead. Each `remedy` is given once for a file. */
-  guess(line: number, guess: string, remedy: string): void;
+  readonly guesses: Guesses<typeof QUESTIONS>;
+  /** Reports a guess that no answer settles, and what to do instead. Each `remedy` is given once for a file. */
+  warn(line: number, guess: string, remedy: string): void;
   /** Reads a tree or a part of one. Returns false if it is bad and is to be skipped. */
   attempt(work: () => void): boolean;
 }

@@ -1,4 +1,4 @@
-import { errorAt, quote, type Sentence, TreebankError } from '../../sentence.js';
+import { errorAt, type MarkedSentence, quote, TreebankError } from '../../sentence.js';
 import { discoDopMethod, type Listeners, type Method } from '../method.js';
 import type { EvalParameters } from '../parameters.js';
 import { Evalb } from './compare.js';
@@ -16,13 +16,13 @@ export function evalbMethod(parameters: EvalParameters, isStated: boolean, liste
   let firstError: TreebankError | undefined;
 
   /** EVALB can't read our flat tree of words with no tags. It is given the gold tree's deletions, and costs recall. */
-  const readable = (gold: Sentence, parsed: Sentence): Sentence => {
+  const readable = (gold: MarkedSentence, parsed: MarkedSentence): MarkedSentence => {
     if (!parsed.noParse || parsed.tokens.every(({ tag }) => tag)) return parsed;
     const tokens = gold.tokens.filter((token) => !evalb.deletes(token)).map(({ word }) => ({ word }));
     return { ...parsed, tokens, phrases: [{ label: '' }] };
   };
 
-  const noteError = (error: TreebankError, parsed: Sentence): void => {
+  const noteError = (error: TreebankError, parsed: MarkedSentence): void => {
     firstError ??= error;
     if (!onBadTree && all.errors > maxErrors) {
       throw errorAt(parsed, `${error.message}; that is more such sentences than MAX_ERROR ${maxErrors} allows`);

@@ -1,8 +1,9 @@
+import type { QUESTIONS } from '../../assumptions.js';
 import { NO_PARSE_LABEL, quote } from '../../sentence.js';
-import type { ReaderContext, ReadOptions } from '../reader.js';
+import type { ReaderContext } from '../reader.js';
 import type { Bracket, WrittenTree } from './scan.js';
 
-type Style = NonNullable<ReadOptions['leaves']>;
+type Style = (typeof QUESTIONS.leaves)[number];
 
 /** A word of a tree. It has a `tag` in its own text, or its `bracket` is its tag, or it has none. */
 export interface Word {
@@ -23,6 +24,8 @@ interface Group {
   readonly isInnermost: boolean;
 }
 
+/** The styles with two parts in one text. A warning offers none of them, since they would have been noticed. */
+const JOINED: readonly Style[] = ['word-lemma', 'word/lemma', 'word/tag'];
 const LOWER_CASE = /^\p{Ll}/u;
 const JOINED_LEMMA = /^(\p{L}{2})\p{L}*[|_#@]\1/iu;
 const TAGGED = /^(.+)\/([^/\p{Ll}\d][^/\p{Ll}]*)$/u;
@@ -77,9 +80,8 @@ function guessStyle(groups: readonly Group[]): Style | undefined {
 }
 
 /** Reads the words of a file's trees. The first tree that shows a style of leaves settles it. */
-export function leafReader(context: ReaderContext): (tree: WrittenTree) => Word[] {
-  const { leaves: stated, emptyBrackets } = context.options;
-  let style = stated;
+export function leafReader({ guesses }: ReaderContext): (tree: WrittenTree) => Word[] {
+  let style = guesses.assumed('leaves');
   let hasUntaggedWords = false;
 
   const settleStyle = (groups: Group[], line: number): void => {
@@ -87,31 +89,22 @@ export function leafReader(context: ReaderContext): (tree: WrittenTree) => Word[
     if (style) {
       const reading = style === 'word/tag' ? 'words with their tags' : 'a word and its lemma';
       const example = groups.find(({ texts }) => withLemma(texts, style as Style).length > 1) ?? groups[0];
-      context.guess(
-        line,
-        `leaves such as ${shown(example)} are read as ${reading}`,
-        `--leaves ${style} or words decides`,
-      );
+      guesses.guess('leaves', style, line, `leaves such as ${shown(example)} are read as ${reading}`, JOINED);
       return;
     }
     const joined = groups.filter(({ texts }) => JOINED_LEMMA.test(texts[0]));
     if (joined.length >= Math.max(2, groups.length / 2)) {
       const guess = `${shown(joined[0])} is read as one word, since a lemma is read only after a space, - or /`;
-      context.guess(line, guess, '--leaves words confirms it');
+      guesses.warn(line, `${guess}. If that is right, give --assume leaves=words`);
+      style = 'words';
     }
     if (groups.length > 5) style = 'words';
   };
 
   const isWord = (group: Group, category: RegExp | undefined): boolean => {
-    if (emptyBrackets) return emptyBrackets === 'words';
-    const word = !category?.test(group.bracket.label);
-    const guess = `${shown(group)} is ${word ? 'read as a word with no tag' : 'left out as a phrase with no words'}`;
-    context.guess(
-      group.bracket.line,
-      guess,
-      `--empty-brackets ${word ? 'words or phrases' : 'phrases or words'} decides`,
-    );
-    return word;
+    const likely = category?.test(group.bracket.label) ? 'phrases' : 'words';
+    const what = likely === 'words' ? 'read as a word with no tag' : 'left out as a phrase with no words';
+    return guesses.guess('empty-brackets', likely, group.bracket.line, `${shown(group)} is ${what}`) === 'words';
   };
 
   const wordsOf = (group: Group): Word | Word[] => {
@@ -130,9 +123,9 @@ export function leafReader(context: ReaderContext): (tree: WrittenTree) => Word[
       return { text, lemma, morphology: rest.join('|') || undefined, bracket, isAlone: true };
     }
     if (texts.length === 1) return { text: texts[0], bracket, isAlone: true };
-    if (!stated && !hasUntaggedWords) {
+    if (!hasUntaggedWords) {
       const guess = `${shown(group)} is read as a phrase of ${texts.length === 2 ? 'two' : texts.length} words with no tags`;
-      context.guess(group.bracket.line, guess, '--leaves words, one-word or word+lemma decides');
+      guesses.guess('leaves', 'words', group.bracket.line, guess, JOINED);
     }
     return texts.map((text) => ({ text, bracket, isAlone: false }));
   };

@@ -12,23 +12,19 @@ type Order = (words: Word[], tree: WrittenTree) => { words: Word[]; usesTail: bo
 
 /** Reads discbracket's indexes, which a file counts from 0 or from 1. */
 export function orderReader(context: ReaderContext): Order {
-  const { format, firstIndex } = context.options;
+  const { format } = context.options;
+  const firstIndex = context.guesses.assumed('first-index');
   let shownFirst: number | undefined;
 
   /** Where words are outside the tree, the indexes may fit either way. */
   const firstOf = (indexes: number[], texts: string[], line: number): number => {
-    if (firstIndex !== undefined) return firstIndex;
+    if (firstIndex !== undefined) return Number(firstIndex);
     if (indexes.includes(0)) shownFirst = 0;
     else if (indexes.some((index) => index >= texts.length)) shownFirst = 1;
     else if (shownFirst === undefined) {
       const [opens, closes] = [texts[0], texts[texts.length - 1]].map((word) => isPunctuation({ word }));
-      const first = opens && !closes ? 0 : 1;
-      context.guess(
-        line,
-        `the indexes are taken to count from ${first}`,
-        `--first-index ${first} or ${1 - first} decides`,
-      );
-      return first;
+      const first = opens && !closes ? '0' : '1';
+      return Number(context.guesses.guess('first-index', first, line, `the indexes are taken to count from ${first}`));
     }
     return shownFirst;
   };
@@ -58,7 +54,7 @@ export function orderReader(context: ReaderContext): Order {
       word.text = text;
       return Number(index);
     });
-    return place(words, indexes, firstIndex ?? (indexes.includes(0) ? 0 : 1), words.length, line);
+    return place(words, indexes, Number(firstIndex ?? (indexes.includes(0) ? 0 : 1)), words.length, line);
   };
 
   return (words, { tail, line }) => {
@@ -77,8 +73,7 @@ export function orderReader(context: ReaderContext): Order {
     const isPermutation = bare && isSmall(words.length) && new Set(words.map(({ text }) => text)).size === words.length;
     const doubtful = isPermutation && words.length > 1 ? words[0] : numbered[0];
     if (doubtful) {
-      const guess = `${quote(doubtful.text)} is read as a word, with no index`;
-      context.guess(line, guess, '--input-format bracket or discbracket decides');
+      context.warn(line, `${quote(doubtful.text)} is read as a word, with no index`, 'give --input-format discbracket');
     }
     return undefined;
   };

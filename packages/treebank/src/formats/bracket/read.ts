@@ -27,25 +27,22 @@ function phrasesOf({ brackets }: WrittenTree, words: readonly Word[]): [Phrase[]
     indexes[at] = phrases.length;
     const { label: plain, morphology } = splitFeatures(written);
     const { label, edge, suffix } = splitLabel(unescapeTag(plain));
-    phrases.push(
-      label ? { label, edge, suffix, morphology, parent: indexes[parent] } : { label: ROOT, unlabelled: true },
-    );
+    phrases.push(label ? { label, edge, suffix, morphology, parent: indexes[parent] } : { label: ROOT });
   });
   return [phrases, indexes];
 }
 
 /** Penn brackets and discbracket. Unless the options say which, the leaves of each tree tell. */
 export function bracketReader(context: ReaderContext): LineReader {
-  const { tagFunctions, role, keepTraces, onBadTree } = context.options;
+  const { guesses } = context;
+  const { role, keepTraces, onBadTree } = context.options;
   const [readLeaves, readOrder] = [leafReader(context), orderReader(context)];
 
   const tokenOf = (word: Word, written: string, parent: number, line: number): Token => {
     const { label: whole, lemma = word.lemma && unescapeWord(word.lemma), morphology } = splitFeatures(written);
-    const { label, edge, suffix } = tagFunctions === false ? { label: whole } : splitTag(whole);
-    if (suffix && tagFunctions === undefined) {
-      const guess = `${quote(whole)} is read as the tag ${quote(label)} with a function`;
-      context.guess(line, guess, '--tag-functions or --no-tag-functions decides');
-    }
+    const { label, edge, suffix } = guesses.assumed('tag-functions') === 'no' ? { label: whole } : splitTag(whole);
+    if (suffix)
+      guesses.guess('tag-functions', 'yes', line, `${quote(whole)} is read as the tag ${quote(label)} with a function`);
     const tag = unescapeTag(label) || undefined;
     return {
       word: unescapeWord(word.text),
@@ -63,14 +60,15 @@ export function bracketReader(context: ReaderContext): LineReader {
     const { label } = brackets[bracket];
     if (!isAlone || !(label === 'CODE' || text[0] === '*' || (text === '0' && !label.startsWith('NUM')))) return false;
     if (label === TRACE_TAG) return false;
-    context.guess(line, `${quote(`(${label} ${text})`)} is left out as a trace`, '--keep-traces keeps traces as words');
-    return true;
+    const what = `${quote(`(${label} ${text})`)} is left out as a trace`;
+    return guesses.guess('trace-like', 'traces', line, what) === 'traces';
   };
 
   const read = (tree: WrittenTree): void => {
     const { brackets, line, tail } = tree;
     if (brackets.length === 0) {
-      if (role === 'parsed') context.emit({ tokens: [], gap: 'blank', format: 'bracket' }, line);
+      const meaning = role === 'parsed' ? guesses.assumed('blank-lines') : 'ignore';
+      if (meaning !== 'ignore') context.emit({ tokens: [], gap: 'blank', noParse: meaning === 'failed' }, line);
       return;
     }
     const id = takeId(tree);
@@ -86,8 +84,8 @@ export function bracketReader(context: ReaderContext): LineReader {
         : tokenOf(word, word.tag ?? '', indexes[word.bracket], line);
     });
     const comments = tail && !order?.usesTail ? [tail] : undefined;
-    const format = order ? 'discbracket' : 'bracket';
-    context.emit({ id: id ?? tree.id, tokens, phrases, comments, format, noParse: tokens.length === 0 }, line);
+    const plainRoot = order ? undefined : brackets[0].label ? 'labelled' : 'unlabelled';
+    context.emit({ id: id ?? tree.id, tokens, phrases, comments, plainRoot, noParse: tokens.length === 0 }, line);
   };
   return (onBadTree ? recoveringScanner : scanner)(context, (tree) => context.attempt(() => read(tree)));
 }

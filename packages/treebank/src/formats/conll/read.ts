@@ -20,8 +20,10 @@ const placeOf = ({ fields, line }: Row, at: number): Place => ({
 
 /** CoNLL-2009 has most columns twice. Takes the preferred one of each pair, or the other where that one is blank. */
 function chooseColumns(rows: readonly Row[], gold: Places, predicted: Places, context: ReaderContext): Places {
-  const { predicted: stated, role } = context.options;
-  const prefersPredicted = stated ?? role === 'parsed';
+  const { role } = context.options;
+  const stated = context.guesses.assumed('annotation');
+  const likely = role === 'parsed' ? 'predicted' : 'gold';
+  const prefersPredicted = role !== 'gold' && (stated ?? likely) === 'predicted';
   const [preferred, other] = prefersPredicted ? [predicted, gold] : [gold, predicted];
   if (stated !== undefined) return preferred;
   const isFilled = (at: number): boolean => rows.some(({ fields }) => value(fields[at]) && fields[at] !== '-1');
@@ -34,8 +36,8 @@ function chooseColumns(rows: readonly Row[], gold: Places, predicted: Places, co
       context.fail(placeOf(differing, head), 'expected the two heads of CoNLL-2009; --columns names other columns');
     }
     if (!isFilled(preferred[name])) places[name] = other[name];
-    const guess = `the ${prefersPredicted ? 'predicted' : 'gold'} columns of CoNLL-2009 are read, and the others where they are blank`;
-    context.guess(differing.line, guess, '--predicted or --no-predicted decides');
+    const guess = `the ${likely} columns of CoNLL-2009 are read, and the others where they are blank`;
+    context.guesses.report('annotation', differing.line, guess);
   }
   return places;
 }
@@ -101,7 +103,7 @@ export function conllReader(context: ReaderContext, format: TreebankFormat): Lin
     const id = comments.map((comment) => SENTENCE_ID.exec(comment)?.[1]).findLast(Boolean);
     const noParse = comments.includes(NO_PARSE_COMMENT) || undefined;
     comments = comments.filter((comment) => comment !== NO_PARSE_COMMENT);
-    context.emit({ id, tokens, comments, extraLines, noParse, format }, rows[0].line);
+    context.emit({ id, tokens, comments, extraLines, noParse }, rows[0].line);
   };
 
   const end = (): void => {
@@ -118,7 +120,7 @@ export function conllReader(context: ReaderContext, format: TreebankFormat): Lin
       context.fail(line, `expected ${expected} columns parted by tabs, but found ${found}`);
     }
     if (fields.length > NAMES.length && format === 'conllu' && !stated && !isNamed) {
-      context.guess(line, 'the first ten columns are read as those of CoNLL-U', '--columns names the columns');
+      context.warn(line, 'the first ten columns are read as those of CoNLL-U', 'give --columns');
     }
     const next = String(rows.length + 1);
     const id = fields[places.ID] ?? next;

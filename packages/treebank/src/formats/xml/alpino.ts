@@ -67,7 +67,6 @@ export function alpinoSentence(elements: readonly XmlElement[], context: ReaderC
   return {
     id: (text && optional(text, 'sentid')) ?? optional(elements[0], 'id'),
     comments: comments.length > 0 ? comments : undefined,
-    format: 'alpino',
     noParse: words.size === 0,
     ...linkNodes([...inOrder(words, text), ...phrases], ROOT_NAME, context),
   };

@@ -11,7 +11,7 @@ function nodeOf(element: XmlElement, context: ReaderContext): NamedNode {
   const isWord = element.name === 't';
   const label = isWord ? unlessBlank(optional(element, ...TAG)) : required(element, context, 'cat');
   if (isWord && !TAG.some((key) => key in element.attributes)) {
-    context.guess(element.line, '<t> has no pos attribute, so its word has no tag', 'rename the attribute that has it');
+    context.warn(element.line, '<t> has no pos attribute, so its word has no tag', 'rename the attribute that has it');
   }
   const isTrace = label === TRACE_TAG && !optional(element, ...WORD);
   return {
@@ -51,5 +51,5 @@ export function tigerSentence(elements: readonly XmlElement[], context: ReaderCo
   const all = [...nodes.values()];
   const root = all.find((node) => node.word === undefined && !node.parent && ROOT_LABELS.has(node.label ?? ''));
   const below = all.filter((node) => node !== root);
-  return { id: optional(elements[0], 'id', 'xml:id'), format: 'tiger', ...linkNodes(below, root?.name ?? '', context) };
+  return { id: optional(elements[0], 'id', 'xml:id'), ...linkNodes(below, root?.name ?? '', context) };
 }

@@ -89,7 +89,7 @@ export function abnf({ source, declarations }: Reading): Dialect {
 
 /** Adds the core rules that the file uses and doesn't define, each at the place of its first use. */
 function addCoreRules(rules: WrittenRule[], lexemes: readonly Lexeme[]): void {
-  const source = new Source(CORE_RULES, undefined, undefined, new Map());
+  const source = new Source(CORE_RULES, undefined, {});
   const core = new Map(splitRules(source, tokenize(source, lexemes)).map((rule) => [rule.head.text, rule]));
   for (const { head, arrow } of rules) if (arrow.text === '=') core.delete(head.text.toUpperCase());
   for (const { head, body } of rules) {
