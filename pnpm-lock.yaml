@@ -415,6 +415,9 @@ importers:
       '@deduce/parser':
         specifier: workspace:*
         version: link:../parser
+      '@deduce/render':
+        specifier: workspace:*
+        version: link:../render
       tinyqueue:
         specifier: ^3.0.0
         version: 3.0.0

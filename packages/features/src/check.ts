@@ -5,7 +5,7 @@ import { Signature } from './unify/signature.js';
 import { atomConflicts, Unifier } from './unify/unifier.js';
 
 /** What a grammar's features are, and where they can never fit. */
-export interface FeatureCheck {
+interface FeatureCheck {
   /** Each feature, at any depth, with the atoms that it is given; both sorted. A slip of the pen stands out here. */
   readonly features: ReadonlyMap<string, readonly string[]>;
   /** The categories on right-hand sides, and the start, that unify with none of the left-hand sides of their name. */

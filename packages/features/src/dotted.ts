@@ -1,7 +1,6 @@
 import { formatFeatureProduction, formatValues } from './format.js';
 import type { Category, FeatureGrammar, FeatureProduction } from './model.js';
-import { END } from './rules.js';
-import type { NumberedFeatureProduction } from './symbols.js';
+import { END, type NumberedFeatureProduction } from './symbols.js';
 import { type Graph, GraphTable } from './unify/graph.js';
 import { Signature } from './unify/signature.js';
 import { atomConflicts, type Conflict, Unifier } from './unify/unifier.js';

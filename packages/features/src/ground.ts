@@ -3,19 +3,9 @@ import { cfgProduction, type Grammar, makeGrammar, type Production } from '@dedu
 import { agendaOf } from './agendas.js';
 import type { Dotted, Found } from './dotted.js';
 import { growthLimit } from './growth.js';
-import type { FeatureGrammar } from './model.js';
 import { featureRules, Passive, root, unify } from './rules.js';
-import { Symbols } from './symbols.js';
+import type { Symbols } from './symbols.js';
 import { type Arc, System } from './system.js';
-
-/** Options of `toContextFree`. */
-export interface ContextFreeOptions extends Limits {
-  /**
-   * The result need only be right for sentences of up to so many words, and may lack longer ones. That takes finitely
-   * many categories where features grow with the sentence.
-   */
-  readonly maxLength?: number;
-}
 
 const DEFAULT_MAX_ITEMS = 1_000_000;
 
@@ -28,14 +18,11 @@ const anySentence: RuleSet = {
   })),
 };
 
-/**
- * A context-free grammar of the same sentences, whose nonterminals are the categories that trees can have. Its root is
- * one more node, named as the start category with a `*`. There is none if the grammar derives no sentence.
- * @throws LimitError if a category keeps growing, or at `maxItems`, which is a million by default.
- */
-export function toContextFree(grammar: FeatureGrammar, options: ContextFreeOptions = {}): Grammar | undefined {
+export function toContextFree(
+  symbols: Symbols,
+  options: Limits & { readonly maxLength?: number },
+): Grammar | undefined {
   const { maxLength, maxItems = DEFAULT_MAX_ITEMS, maxMemory, timeout, signal } = options;
-  const symbols = new Symbols(grammar);
   const system = new System(symbols, anySentence, { isMerged: true, keeps: 'none' });
   // Every word is parsed at every position; with no bound on the length, on a loop at the only position.
   const words = [...symbols.words.values()];
@@ -53,7 +40,7 @@ export function toContextFree(grammar: FeatureGrammar, options: ContextFreeOptio
     filters,
   });
   chart.step(Infinity);
-  return chart.accepted ? grammarOf(chart.forest(), `${grammar.start.name}*`) : undefined;
+  return chart.accepted ? grammarOf(chart.forest(), `${symbols.grammar.start.name}*`) : undefined;
 }
 
 /** Each step is a production. Dotted productions become helpers, which leave no node in a tree. */

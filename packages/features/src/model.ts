@@ -1,7 +1,7 @@
 import type { Grammar } from '@deduce/grammar';
 
 /** `?n`: a value that is not known yet. Within a production or a category, one name is one value. */
-export interface FeatureVariable {
+interface FeatureVariable {
   readonly variable: string;
 }
 

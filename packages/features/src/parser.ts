@@ -1,5 +1,7 @@
-import type { RuleSet } from '@deduce/core';
+import type { Limits, RuleSet } from '@deduce/core';
+import type { Grammar } from '@deduce/grammar';
 import type { TraceEvent } from '@deduce/parser';
+import { toContextFree } from './ground.js';
 import type { FeatureGrammar } from './model.js';
 import { Explainer } from './rejection.js';
 import { type FeatureParserOptions, type FeatureResult, Result } from './result.js';
@@ -17,13 +19,25 @@ export interface FeatureParser {
   trace(sentence: string | readonly string[], options?: FeatureTraceOptions): Generator<TraceEvent>;
   /** The inference rules. Their tables come with each sentence. */
   rules(): RuleSet;
+  /**
+   * A context-free grammar of the same sentences, or `undefined` if there are none. Its nonterminals are the categories
+   * that trees can have, under a root named as the start category with a `*`. With `maxLength` it may lack longer
+   * sentences, and so takes finitely many categories where features grow with the sentence.
+   * @throws LimitError if a category keeps growing, or at `maxItems`, which is a million by default.
+   */
+  toContextFree(options?: Limits & { readonly maxLength?: number }): Grammar | undefined;
 }
 
-/** A chart parser for a feature grammar. Any `rules` of your own must have the items and tables of those that ship. */
-export function featureParser(
+/** A chart parser for a feature grammar. */
+export function featureParser(grammar: FeatureGrammar, options: FeatureParserOptions = {}): FeatureParser {
+  return featureParserOn(featureRules, grammar, options);
+}
+
+/** The same on edited rules, which must have the items and tables of those that ship. */
+export function featureParserOn(
+  rules: RuleSet,
   grammar: FeatureGrammar,
-  defaults: FeatureParserOptions = {},
-  rules: RuleSet = featureRules,
+  defaults: FeatureParserOptions,
 ): FeatureParser {
   const symbols = new Symbols(grammar);
   const merged = new System(symbols, rules, { isMerged: true, keeps: 'rivals' });
@@ -38,6 +52,7 @@ export function featureParser(
       return tracer.trace(tokensOf(sentence), { ...defaults, ...options });
     },
     rules: () => textbook.ruleSet,
+    toContextFree: (options) => toContextFree(symbols, { ...defaults, ...options }),
   };
 }
 

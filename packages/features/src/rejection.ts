@@ -14,7 +14,7 @@ import type { Signature } from './unify/signature.js';
 import type { Conflict } from './unify/unifier.js';
 
 /** Two values of one feature that don't unify. */
-export interface Clash {
+interface Clash {
   /** The path to it, such as `AGR.NUM`. The slash is `slash`. */
   readonly feature: string;
   /** The value that some tokens have, and the one that a production needs there, as a grammar would write them. */

@@ -23,7 +23,7 @@ const byId = {
 /** A word, the name of a category, or END. Joins look items up by it, so only categories of one name are unified. */
 export const symbol = domain('symbol');
 /** What stands after the dot at the end of a production. */
-export const END = 0;
+const END = 0;
 
 /** A category with its features, such as NP[NUM=sg]. */
 const category = interned<Found>('category', byId);

@@ -1,6 +1,8 @@
 import { cyclicProductions, uselessSymbols } from '@deduce/grammar';
 import type { FeatureGrammar, FeatureProduction } from './model.js';
-import { END } from './rules.js';
+
+/** The number of ε, which the rules also know as END. */
+export const END = 0;
 
 export interface NumberedFeatureProduction {
   readonly index: number;

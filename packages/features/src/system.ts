@@ -10,8 +10,8 @@ import {
 } from '@deduce/core';
 import { defaultMaxMemory } from '@deduce/core/internal';
 import { type Dotted, DottedStore, type Mode } from './dotted.js';
-import { END, isEmpty, root, startsWith, symbol, token } from './rules.js';
-import type { Symbols } from './symbols.js';
+import { isEmpty, root, startsWith, symbol, token } from './rules.js';
+import { END, type Symbols } from './symbols.js';
 
 /** How much is remembered for later sentences, in bytes. */
 const MAX_REMEMBERED = 2 ** 27;

@@ -4,7 +4,7 @@ import { formatTree } from '@deduce/grammar';
 import { agendaNames } from '@deduce/parser';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { featureParser, readFeatureGrammar, toContextFree } from '../src/index.js';
+import { featureParser, readFeatureGrammar } from '../src/index.js';
 
 const parserOf = (text, options) => featureParser(readFeatureGrammar(text), options);
 const treesOf = (text, sentence) =>
@@ -110,7 +110,7 @@ describe('trees', () => {
       const roots = ['aa', 'ab', 'ba', 'bb'].map((values) => open.start.name + values).join(' | ');
       const plain = [`Root -> ${roots}`, ...closed].join('\n').replace(/\[F=(.), G=\[H=(.)\]\]/g, '$1$2');
       const reference = earley(readFeatureGrammar(plain).backbone);
-      const grounded = toContextFree(open);
+      const grounded = featureParser(open).toContextFree();
       const parsers = [featureParser(open), grounded && earley(grounded)];
       for (const sentence of sentences) {
         const expected = reference.parse(sentence).accepted;
@@ -201,16 +201,18 @@ it('traces each production by itself, with its bindings', () => {
 });
 
 it('gives a context-free grammar, up to a length where features grow with it', () => {
-  const whole = earley(toContextFree(readFeatureGrammar(example)));
+  const whole = earley(featureParser(readFeatureGrammar(example)).toContextFree());
   expect(formatTree(whole.parse('she swims').best()[0].tree, 'bracket')).toBe(`(S* ${treesOf(example, 'she swims')})`);
   expect(whole.parse('she swim').accepted).toBe(false);
   const counter = readFeatureGrammar(COUNTER);
-  expect(() => toContextFree(readFeatureGrammar(COUNTER, { start: 'B' }))).toThrow('the category B keeps growing');
-  const bounded = earley(toContextFree(counter, { maxLength: 6 }));
+  expect(() => featureParser(readFeatureGrammar(COUNTER, { start: 'B' })).toContextFree()).toThrow(
+    'the category B keeps growing',
+  );
+  const bounded = earley(featureParser(counter).toContextFree({ maxLength: 6 }));
   expect(['a b c', 'a a b b c c', 'a a b c c'].map((each) => bounded.parse(each).accepted)).toEqual([
     true,
     true,
     false,
   ]);
-  expect(toContextFree(counter, { maxLength: 2 })).toBeUndefined();
+  expect(featureParser(counter).toContextFree({ maxLength: 2 })).toBeUndefined();
 });

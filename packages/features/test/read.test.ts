@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { formatFeatureProduction } from '../src/format.js';
-import { checkFeatures, isFeatureGrammar, readFeatureGrammar } from '../src/index.js';
+import { readFeatureGrammar } from '../src/index.js';
+import { checkFeatures, isFeatureGrammar } from '../src/internal.js';
 
 const shown = (text) => readFeatureGrammar(text).productions.map((production) => formatFeatureProduction(production));
 

@@ -1,3 +1,3 @@
 export { listSentences } from './list.js';
-export type { GenerateOptions, GrammarSource } from './options.js';
+export type { GenerateOptions } from './options.js';
 export { sampleSentences } from './sample.js';

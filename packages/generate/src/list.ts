@@ -54,7 +54,7 @@ function* list(
  */
 export function* listSentences(source: GrammarSource, options: GenerateOptions = {}): Generator<string[]> {
   const [least, most] = lengthRange(options);
-  const whole = wholeOf(source);
+  const whole = wholeOf(source, options);
   yield* timed(options, function* (clock) {
     if ('grammar' in whole) return whole.grammar && (yield* list(whole.grammar, least, most, clock, options));
     for (let length = least, firstEmpty = least; length <= most; length++) {

@@ -1,11 +1,9 @@
 import type { Limits } from '@deduce/core';
 import type { Grammar } from '@deduce/grammar';
 
-/**
- * A grammar; or a function that makes one, as `toContextFree` does of a feature grammar. With a length, it need only be
- * right for the sentences up to that. With none, it may throw a `LimitError`. `undefined` means no sentence.
- */
-export type GrammarSource = Grammar | ((maxLength?: number) => Grammar | undefined);
+/** A grammar, or a parser of @deduce/features, which makes one. */
+export type GrammarSource =
+  Grammar | { toContextFree(options: Limits & { readonly maxLength?: number }): Grammar | undefined };
 
 /** Which sentences are wanted. The limits hold for the work on each sentence, and end in a `LimitError`. */
 export interface GenerateOptions extends Limits {
@@ -20,6 +18,9 @@ export interface GenerateOptions extends Limits {
 /** No longer sentence is made. */
 export const MAX_LENGTH = 1_000_000;
 
+/** Where only short sentences are wanted, it does not pay to try for long to find all the categories. */
+const ITEMS_TO_TRY = 30_000;
+
 /** The least and the greatest length that the options allow. */
 export function lengthRange({ length, maxLength }: GenerateOptions): [least: number, most: number] {
   for (const [name, value] of Object.entries({ length, maxLength })) {
@@ -32,17 +33,19 @@ export function lengthRange({ length, maxLength }: GenerateOptions): [least: num
 /** The grammar of all the sentences, if there are any; or, where that is too large, why, and the maker of its parts. */
 export function wholeOf(
   source: GrammarSource,
+  options: GenerateOptions,
 ): { grammar: Grammar | undefined } | { reason: string; upTo: (maxLength: number) => Grammar | undefined } {
-  if (typeof source !== 'function') {
-    if (typeof source?.start === 'string') return { grammar: source };
-    throw new TypeError(
-      'Expected a CFG or LCFRS; for a feature grammar, pass (maxLength) => toContextFree(grammar, { maxLength })',
-    );
+  if (typeof (source as Grammar)?.start === 'string') return { grammar: source as Grammar };
+  if (!('toContextFree' in Object(source))) {
+    throw new TypeError('Expected a CFG or LCFRS; for a feature grammar, pass featureParser(grammar)');
   }
+  const parser = source as Exclude<GrammarSource, Grammar>;
+  const { length, maxLength, onWarning: _, ...limits } = options;
   try {
-    return { grammar: source() };
+    const maxItems = limits.maxItems ?? ((length ?? maxLength) === undefined ? undefined : ITEMS_TO_TRY);
+    return { grammar: parser.toContextFree({ ...limits, ...(maxItems && { maxItems }) }) };
   } catch (error) {
     if ((error as Error)?.name !== 'LimitError') throw error;
-    return { reason: (error as Error).message, upTo: source };
+    return { reason: (error as Error).message, upTo: (most) => parser.toContextFree({ ...limits, maxLength: most }) };
   }
 }

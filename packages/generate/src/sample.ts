@@ -103,8 +103,8 @@ class Sampler {
   }
 }
 
-function grammarOf(source: GrammarSource, most: number): Grammar | undefined {
-  const whole = wholeOf(source);
+function grammarOf(source: GrammarSource, most: number, options: GenerateOptions): Grammar | undefined {
+  const whole = wholeOf(source, options);
   if ('grammar' in whole) return whole.grammar;
   if (most < Infinity) return whole.upTo(most);
   throw new LimitError(`samples of this grammar need a length or a greatest length: ${whole.reason}`);
@@ -123,7 +123,7 @@ export function* sampleSentences(
 ): Generator<string[]> {
   if (!Number.isFinite(seed)) throw new RangeError(`The seed must be a number, not ${seed}`);
   const [least, most] = lengthRange(options);
-  const written = grammarOf(source, most);
+  const written = grammarOf(source, most, options);
   if (written === undefined) return;
   const settled = settleOperators(written).grammar;
   const grammar = binarized({ ...settled, productions: settled.productions.filter(({ weight }) => weight > 0) });

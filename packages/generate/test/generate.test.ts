@@ -1,5 +1,5 @@
 import { LimitError } from '@deduce/core';
-import { readFeatureGrammar, toContextFree } from '@deduce/features';
+import { featureParser, readFeatureGrammar } from '@deduce/features';
 import { terminalsOf } from '@deduce/grammar';
 import { readGrammar } from '@deduce/grammar-io';
 import { bruteForce, randomCase } from '@deduce/verify';
@@ -112,7 +112,7 @@ test('a feature grammar whose categories grow without end is taken length by len
   const grammar = readFeatureGrammar(`
     S -> A[N=?n] B[N=?n] C[N=?n]
     ${[...'ABC'].map((X) => `${X}[N=[S=?n]] -> '${X}' ${X}[N=?n]\n${X}[N=z] -> '${X}'`).join('\n')}`);
-  const source = (maxLength) => toContextFree(grammar, { maxLength });
+  const source = featureParser(grammar);
   expect(take(2, listSentences(source))).toEqual(['A B C', 'A A B B C C']);
   expect(take(1, sampleSentences(source, 1, { length: 6 }))).toEqual(['A A B B C C']);
   expect(() => sampleSentences(source, 1).next()).toThrow(/need a length/);
@@ -120,10 +120,11 @@ test('a feature grammar whose categories grow without end is taken length by len
 
 test('the search for a longer sentence of endless categories ends, and holds to the timeout', () => {
   const grammar = read("S -> 'a' 'a'");
-  const source = (maxLength) => {
+  const toContextFree = ({ maxLength }) => {
     if (maxLength === undefined) throw new LimitError('a category keeps growing');
     return maxLength === 2 ? grammar : undefined;
   };
+  const source = { toContextFree };
   const found = listSentences(source);
   expect(found.next().value).toEqual(['a', 'a']);
   expect(() => found.next()).toThrow(/no sentence of 3 to 36 tokens.*keeps growing/);
@@ -132,7 +133,7 @@ test('the search for a longer sentence of endless categories ends, and holds to 
 });
 
 test('refuses a feature grammar as it is, and options in place of the seed', () => {
-  expect(() => listSentences(readFeatureGrammar("S[N=1] -> 'a'") as never).next()).toThrow('toContextFree');
+  expect(() => listSentences(readFeatureGrammar("S[N=1] -> 'a'") as never).next()).toThrow('featureParser');
   expect(() => sampleSentences(read("S -> 'a'"), { length: 1 } as never).next()).toThrow('The seed');
 });
 

@@ -1,7 +1,6 @@
 import { escapeLatex, latexDefinitions } from './escape/latex.js';
 import { escapeText, textWidth } from './escape/text.js';
-import { latexDocument } from './latex-document.js';
-import type { LatexOptions } from './tree/latex.js';
+import { type LatexOptions, latexDocument } from './latex.js';
 
 /** Cells of plain text in rows and columns. */
 export interface Grid {
@@ -34,9 +33,9 @@ export function gridToText({ head, rows, align, ruled }: Grid): string {
   return [line(head), rule].concat(rows.map(line)).join('\n');
 }
 
-/** Writes a grid, or several, each as a `tabular`; a long one is cut into several. They need no package. */
-export function gridToLatex(grids: Grid | readonly Grid[], options: LatexOptions = {}): string {
-  const tabulars = [grids].flat().flatMap(gridToTabulars);
+/** Writes each grid as a `tabular`; a long one is cut into several. They need no package. */
+export function gridToLatex(grids: readonly Grid[], options: LatexOptions = {}): string {
+  const tabulars = grids.flatMap(gridToTabulars);
   return options.document ? latexDocument(tabulars) : tabulars.join('\n\n');
 }
 

@@ -1,23 +1,17 @@
 export { forestToDot } from './forest/dot.js';
 export type { ForestOptions } from './forest/graph.js';
-export { type Graph, graphToDot } from './graph.js';
-export { type Grid, gridToLatex, gridToText } from './grid.js';
-export { latexDocument } from './latex-document.js';
+export { type LatexOptions, latexDocument } from './latex.js';
 export type { RowsOptions } from './rows/fields.js';
 export { marginalsToSvg } from './rows/heat-map.js';
-export type { MarginalsOptions } from './rows/marginal-map.js';
-export { marginalsToLatex, marginalsToText } from './rows/marginal-table.js';
 export { rowsToText } from './rows/text.js';
 export { rowsToLatex, rowsToSvg } from './rows/vector.js';
 export { type Bound, type Explanation, explain, type RuleExplanation } from './rules/explain.js';
 export { ruleToLatex, ruleToText } from './rules/inference.js';
 export { explanationToLatex, explanationToText } from './rules/write.js';
-export { type PlottedSentence, surprisalToSvg } from './surprisal.js';
-export { svgDocument } from './svg.js';
-export { type StackOptions, type StackRun, stackRun } from './trace/stack.js';
+export { surprisalToSvg } from './surprisal.js';
+export { type StackRun, stackRun } from './trace/stack.js';
 export { successfulSteps } from './trace/successful.js';
 export {
-  type ChartOptions,
   type CykTriangle,
   cykTriangle,
   type EarleySets,
@@ -28,8 +22,8 @@ export {
   traceTable,
 } from './trace/views.js';
 export { traceToLatex, traceToText } from './trace/write.js';
-export { type DerivationOptions, derivationToText } from './tree/derivation.js';
+export { derivationToText } from './tree/derivation.js';
 export { treeToDot } from './tree/dot.js';
-export { type LatexOptions, treeToLatex } from './tree/latex.js';
+export { treeToLatex } from './tree/latex.js';
 export { treeToSvg } from './tree/svg.js';
 export { treeToText } from './tree/text.js';

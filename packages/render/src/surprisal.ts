@@ -12,7 +12,7 @@ interface PlottedMeasures {
 }
 
 /** A sentence as `measure` of @deduce/surprisal gives it. */
-export interface PlottedSentence {
+interface PlottedSentence {
   readonly words: readonly (PlottedMeasures & { readonly word: string })[];
   readonly end: PlottedMeasures;
 }

@@ -5,7 +5,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import chain from '../../../examples/chain.js';
 import nussinov from '../../../examples/nussinov.js';
-import { marginalsToSvg, marginalsToText, rowsToLatex, rowsToSvg, rowsToText, svgDocument } from '../src/index.js';
+import { marginalsToSvg, rowsToLatex, rowsToSvg, rowsToText } from '../src/index.js';
+import { marginalsToText, svgDocument } from '../src/internal.js';
 
 function over(ruleSet, sentence, labels) {
   const [relation] = inputsOf(ruleSet).relations;

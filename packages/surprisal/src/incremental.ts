@@ -11,7 +11,7 @@ export interface MeasuredParse extends IncrementalParse {
 }
 
 /** A parser whose `begin` also measures. */
-export interface MeasuringParser extends Parser {
+interface MeasuringParser extends Parser {
   begin(options?: ParserOptions): MeasuredParse;
 }
 

@@ -1,3 +1,3 @@
-export { type MeasuredParse, type MeasuringParser, withSurprisal } from './incremental.js';
-export type { EndMeasures, NextWord, PrefixMeasures, SentenceMeasures, WordMeasures } from './measures.js';
+export { type MeasuredParse, withSurprisal } from './incremental.js';
+export type { SentenceMeasures, WordMeasures } from './measures.js';
 export { type SurprisalModel, type SurprisalOptions, surprisalModel } from './model.js';

@@ -24,6 +24,8 @@ export function membersOf(set: bigint): number[] {
   return members.reverse();
 }
 
+export const union = (sets: readonly bigint[]): bigint => sets.reduce((a, b) => a | b, 0n);
+
 /** The members that are in two or more of the sets. */
 export function overlap(sets: readonly bigint[]): bigint {
   let [once, twice] = [0n, 0n];

@@ -1,19 +1,5 @@
-export type {
-  Action,
-  Ambiguity,
-  Conflict,
-  ConflictOptions,
-  Lookahead,
-  LrItem,
-  ParseTable,
-  RowKey,
-  SymbolSets,
-  TableCell,
-  TableName,
-  TableOptions,
-  TableRow,
-} from './model.js';
-export { firstAndFollow, isTableName, parseTable, tableNames } from './parse-table.js';
-export { automatonGraph } from './present/graph.js';
-export { conflictGrid, productionsGrid, setsGrid, statesGrid, tableGrid } from './present/grids.js';
+export type { Conflict, ParseTable, SymbolSets, TableName, TableRow } from './model.js';
+export { firstAndFollow, parseTable } from './parse-table.js';
+export { tableToDot } from './present/dot.js';
+export { tableToLatex, tableToText } from './present/write.js';
 export { lrSchema } from './schema/schema.js';

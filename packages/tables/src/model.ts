@@ -39,35 +39,27 @@ export interface TableRow extends RowKey {
   readonly goto?: readonly { readonly nonterminal: string; readonly state: number }[];
 }
 
-/** A sentence with two trees, whose parses are the same up to a conflict, and there take these two actions. */
-export interface Ambiguity {
-  readonly tokens: readonly string[];
-  readonly actions: readonly [Action, Action];
-  readonly trees: readonly [Tree, Tree];
-}
-
 /** A cell with more than one action. */
 export interface Conflict extends RowKey, TableCell {
   /** A shortest input that brings the parser to the cell, with the lookahead as its last tokens. Absent if none does. */
   readonly input?: readonly string[];
   /** How many tokens of `input` have been read by then. */
   readonly position?: number;
-  /** Absent if the search found none, which does not prove that there is none. */
-  readonly ambiguity?: Ambiguity;
+  /**
+   * A sentence with two trees, whose parses are the same up to the cell, and there take these two actions. Absent if the
+   * search found none, which does not prove that there is none.
+   */
+  readonly ambiguity?: {
+    readonly tokens: readonly string[];
+    readonly actions: readonly [Action, Action];
+    readonly trees: readonly [Tree, Tree];
+  };
 }
 
 /** The bound on a construction. */
 export interface TableOptions {
   /** The most cells and items together. Past it, a `LimitError` is thrown. Default: 2,000,000. */
   readonly maxSize?: number | undefined;
-}
-
-/** The bound on the search for ambiguities. */
-export interface ConflictOptions {
-  /**
-   * The most steps for one conflict. Once 20 searches have used them up, the others get a fiftieth. Default: 20,000.
-   */
-  readonly maxSteps?: number | undefined;
 }
 
 /** An LL or LR table of a grammar. */
@@ -88,8 +80,11 @@ export interface ParseTable {
   rows(): TableRow[];
   /** The items of a state of an LR table, its kernel first. */
   items(state: number): LrItem[];
-  /** The conflicts, row by row. Each is worked out when it is asked for. */
-  explainConflicts(options?: ConflictOptions): Generator<Conflict>;
+  /**
+   * The conflicts, row by row, each worked out when it is asked for. The search for an ambiguity takes at most `maxSteps`,
+   * by default 20,000; once 20 searches have used them up, the others get a fiftieth.
+   */
+  explainConflicts(options?: { readonly maxSteps?: number | undefined }): Generator<Conflict>;
 }
 
 /** FIRST and FOLLOW of a nonterminal. */

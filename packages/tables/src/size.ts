@@ -1,15 +1,12 @@
 import { LimitError } from '@deduce/core';
 
-/** The default of `maxSize`. */
-const defaultMaxSize = 2_000_000;
-
 /** Counts what a construction makes, and stops it as soon as that is too much. */
 export class Size {
   private used = 0;
 
   constructor(
     private readonly subject: string,
-    private most: number = defaultMaxSize,
+    private most = 2_000_000,
   ) {}
 
   add(amount: number): void {

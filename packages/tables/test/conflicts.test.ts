@@ -3,7 +3,8 @@ import { readGrammar } from '@deduce/grammar-io';
 import { randomCase } from '@deduce/verify';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseTable, tableNames } from '../src/index.js';
+import { parseTable } from '../src/index.js';
+import { tableNames } from '../src/internal.js';
 import { machineOf } from './machines.js';
 
 const fuzz = Number(process.env.DEDUCE_FUZZ);

@@ -1,18 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { readGrammar } from '@deduce/grammar-io';
-import { gridToText } from '@deduce/render';
 import { describe, expect, test } from 'vitest';
 import { dataPath, hasData } from '../../../tooling/testing/data.js';
-import {
-  automatonGraph,
-  conflictGrid,
-  firstAndFollow,
-  parseTable,
-  setsGrid,
-  statesGrid,
-  tableGrid,
-  tableNames,
-} from '../src/index.js';
+import { firstAndFollow, parseTable, tableToDot, tableToLatex, tableToText } from '../src/index.js';
+import { setsGrid, statesGrid, tableGrid, tableNames } from '../src/internal.js';
 
 const read = (text) => readGrammar(text, { format: 'nltk', onWarning() {} });
 const expressions = read("E -> E '+' T | T\nT -> T '*' F | F\nF -> '(' E ')' | 'id'");
@@ -110,7 +101,7 @@ test('a terminal is never taken for the end, a nonterminal or a dot', () => {
 
 test('shows a conflict, and marks its state in the automaton', () => {
   const table = parseTable(read("S -> 'if' S | 'if' S 'else' S | 'x'"), 'lalr1');
-  expect([...table.explainConflicts()].map((conflict) => gridToText(conflictGrid(table, conflict)))).toEqual([
+  expect(tableToText(table, { view: ['conflicts'] })).toBe(
     [
       'LALR(1)      Conflict in state 4, on else',
       '───────────  ──────────────────────────────',
@@ -121,10 +112,22 @@ test('shows a conflict, and marks its state in the automaton', () => {
       'by shift 5   [S if [S if [S x] else [S x]]]',
       'by reduce 1  [S if [S if [S x]] else [S x]]',
     ].join('\n'),
-  ]);
-  const { nodes, edges } = automatonGraph(table);
-  expect(nodes.map(({ marked }) => marked)).toEqual([false, false, false, false, true, false, false]);
-  expect(edges).toContainEqual({ from: 4, to: 5, label: 'else' });
+  );
+  const dot = tableToDot(table);
+  expect(dot.match(/^ {2}n\d+(?= \[.*color=)/gm)).toEqual(['  n4']);
+  expect(dot).toContain('n4 -> n5 [label="else"];');
+});
+
+test('writes the views that are asked for, and keeps a terminal text in LaTeX and DOT', () => {
+  const grammar = read("S -> '%' | '\"'");
+  const heads = (name, view?) => tableToText(parseTable(grammar, name), { view }).match(/^.*(?=\n─)/gm);
+  expect(heads('ll1')).toEqual(['#  Production', `LL(1) │ % │ '"' │ $`]);
+  expect(heads('ll2', ['states', 'sets'])).toEqual(['   FIRST(2)  FOLLOW(2)']);
+  expect(() => heads('lr0', ['rows'])).toThrow('There is no view "rows"');
+  const table = parseTable(grammar, 'lr0');
+  expect(tableToLatex(table, { view: ['table'] })).toContain('{LR(0)} & {{\\%}}');
+  expect(tableToLatex(table, { document: true })).toMatch(/^\\documentclass/);
+  expect(tableToDot(table)).toContain(`[label="'\\"'"]`);
 });
 
 describe('refuses', () => {

@@ -6,18 +6,22 @@ import { type Automaton, createParser, type ParseResult, type Parser, type Parsi
 import { type Bracketed, bracketedParser } from './brackets.js';
 
 /** What is learnt from: a sentence, a lattice of @deduce/automaton, or a sentence with brackets. */
-export type Example = string | readonly string[] | Automaton | Bracketed;
+export type TrainingExample = string | readonly string[] | Automaton | Bracketed;
 
-/** What some examples come to under one grammar. The counts of a corpus are the sum of those of its parts. */
-export interface Counts {
-  /** How often each production is used, in the order of the grammar's `productions`. */
-  readonly productions: Float64Array;
+/** How well a grammar fits some examples. */
+export interface Likelihood {
   /** The sum of the examples' log weights: of all their parses, or under `viterbi` of the best. */
   readonly logLikelihood: number;
   /** How many examples have a parse of some weight. */
   readonly parsed: number;
   /** How many have none. They add nothing to the rest. */
   readonly skipped: number;
+}
+
+/** The counts of a corpus are the sum of those of its parts. */
+export interface Counts extends Likelihood {
+  /** How often each production is used, in the order of the grammar's `productions`. */
+  readonly productions: Float64Array;
 }
 
 /** How examples are counted. The limits hold for each example, and one that is hit throws a `LimitError`. */
@@ -28,10 +32,14 @@ export interface CountOptions extends Limits {
   readonly schema?: ParsingSchema | undefined;
 }
 
-const isBracketed = (example: Example): example is Bracketed => typeof example === 'object' && 'brackets' in example;
+const isBracketed = (example: TrainingExample): example is Bracketed =>
+  typeof example === 'object' && 'brackets' in example;
 
 /** Prepares the expectation step for a grammar. The function that it gives counts any number of examples. */
-export function createCounter(grammar: Grammar, options: CountOptions = {}): (examples: Iterable<Example>) => Counts {
+export function createCounter(
+  grammar: Grammar,
+  options: CountOptions = {},
+): (examples: Iterable<TrainingExample>) => Counts {
   const { viterbi, schema = isContextFree(grammar) ? cykSchema : lcfrsCykSchema } = options;
   const { maxItems, maxMemory, timeout, signal } = options;
   const limits = { maxItems, maxMemory, timeout, signal };
@@ -42,7 +50,7 @@ export function createCounter(grammar: Grammar, options: CountOptions = {}): (ex
   let plain: Parser | undefined;
   let bracketed: ((example: Bracketed) => ParseResult) | undefined;
 
-  const parse = (example: Example): ParseResult => {
+  const parse = (example: TrainingExample): ParseResult => {
     if (isBracketed(example)) {
       bracketed ??= bracketedParser(schema, living, limits);
       return bracketed(example);
@@ -71,16 +79,5 @@ export function createCounter(grammar: Grammar, options: CountOptions = {}): (ex
       else [logLikelihood, parsed] = [logLikelihood + logWeight, parsed + 1];
     }
     return { productions, logLikelihood, parsed, skipped };
-  };
-}
-
-/** The counts of two parts of a corpus, under one grammar, as one. */
-export function addCounts(first: Counts, second: Counts): Counts {
-  if (first.productions.length !== second.productions.length) throw new RangeError('The counts are of two grammars');
-  return {
-    productions: first.productions.map((count, at) => count + second.productions[at]),
-    logLikelihood: first.logLikelihood + second.logLikelihood,
-    parsed: first.parsed + second.parsed,
-    skipped: first.skipped + second.skipped,
   };
 }

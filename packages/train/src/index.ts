@@ -1,4 +1,2 @@
-export type { Bracketed } from './brackets.js';
-export { addCounts, type CountOptions, type Counts, createCounter, type Example } from './counts.js';
-export { type Iteration, train, type UpdateOptions, update } from './train.js';
-export { jitter, normalize } from './weights.js';
+export type { TrainingExample } from './counts.js';
+export { type Iteration, type TrainOptions, train } from './train.js';

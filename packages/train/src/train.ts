@@ -1,9 +1,9 @@
 import { type Grammar, GrammarError } from '@deduce/grammar';
-import { type CountOptions, type Counts, createCounter, type Example } from './counts.js';
-import { normalize, totalsOf, weightsOf, withWeights } from './weights.js';
+import { type CountOptions, type Counts, createCounter, type Likelihood, type TrainingExample } from './counts.js';
+import { jitter, normalize, totalsOf, weightsOf, withWeights } from './weights.js';
 
 /** How weights are updated, and when that ends. */
-export interface UpdateOptions {
+interface UpdateOptions {
   /** Added to each production's count. Default: 0. */
   readonly pseudocount?: number | undefined;
   /** How many to run; with a `tolerance`, the most. Default: no limit. */
@@ -12,8 +12,21 @@ export interface UpdateOptions {
   readonly tolerance?: number | undefined;
 }
 
+/** What is done to the weights before the first iteration. */
+interface StartOptions {
+  /** Makes each nonterminal's weights sum to 1. */
+  readonly normalize?: boolean | undefined;
+  /** Breaks ties: multiplies each weight by a random factor from 1 to 1 + `jitter`, and keeps each nonterminal's total. */
+  readonly jitter?: number | undefined;
+  /** Of those factors. Default: 1. */
+  readonly seed?: number | undefined;
+}
+
+/** Options of `train`. */
+export interface TrainOptions extends StartOptions, CountOptions, UpdateOptions {}
+
 /** One round of counting and updating. */
-export interface Iteration extends Omit<Counts, 'productions'> {
+export interface Iteration extends Likelihood {
   /** From 1. */
   readonly iteration: number;
   /** The pseudocount times the sum of the log weights. Like `logLikelihood` it is from before the update. Their sum never falls. */
@@ -69,17 +82,23 @@ export function update(grammar: Grammar, counts: Counts, options: UpdateOptions 
   };
 }
 
-/** Inside-outside, from the weights as they are. It gives each iteration as it ends, and works only when asked for the next. */
+/** The grammar that training starts from. */
+export function startOf(written: Grammar, options: StartOptions): Grammar {
+  const grammar = options.normalize ? normalize(written) : written;
+  return (options.jitter ?? 0) === 0 ? grammar : jitter(grammar, options.jitter as number, options.seed ?? 1);
+}
+
+/** Inside-outside. It gives each iteration as it ends, and works only when asked for the next. */
 export function* train(
   grammar: Grammar,
-  examples: Iterable<Example>,
-  options: CountOptions & UpdateOptions = {},
+  examples: Iterable<TrainingExample>,
+  options: TrainOptions = {},
 ): Generator<Iteration> {
   if (checked(options).iterations === 0) return;
   // An iterator can be read only once. A string is left for the counter to refuse.
   const corpus = typeof examples === 'string' ? examples : [...examples];
   for (let last: Iteration | undefined; !last?.isLast; ) {
-    const current = last?.grammar ?? grammar;
+    const current = last?.grammar ?? startOf(grammar, options);
     last = update(current, createCounter(current, options)(corpus), options, last);
     yield last;
   }

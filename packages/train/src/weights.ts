@@ -23,10 +23,6 @@ export function normalize(grammar: Grammar): Grammar {
   return withWeights(grammar, (at) => weights[at] && weights[at] / totals[at]);
 }
 
-/**
- * Breaks ties between productions. Each weight is multiplied by a random factor from 1 to 1 + `amount`, and each
- * left-hand side's weights are scaled back to their total. One seed gives one grammar.
- */
 export function jitter(grammar: Grammar, amount: number, seed: number): Grammar {
   if (!(amount >= 0 && amount < Infinity)) throw new RangeError(`The jitter must be a number from 0, not ${amount}`);
   if (!Number.isFinite(seed)) throw new RangeError(`The seed must be a number, not ${seed}`);

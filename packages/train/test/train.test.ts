@@ -3,7 +3,8 @@ import { makeAutomaton } from '@deduce/automaton';
 import { earleyFoldedSchema, earleySchema } from '@deduce/earley';
 import { type Grammar, isLeaf, leaves, unnormalizedSymbols } from '@deduce/grammar';
 import { readGrammar } from '@deduce/grammar-io';
-import { addCounts, createCounter, jitter, normalize, train, update } from '@deduce/train';
+import { train } from '@deduce/train';
+import { createCounter, startOf, update } from '@deduce/train/internal';
 import { bruteForce, randomCase } from '@deduce/verify';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -68,7 +69,7 @@ describe('the likelihood never falls', () => {
     fc.assert(
       fc.property(cases(), ({ grammar, tokens }) => {
         fc.pre(bruteForce(grammar, tokens).count !== 0n);
-        const run = [...train(normalize(grammar), corpusOf(tokens), { ...options, iterations: 3 })];
+        const run = [...train(grammar, corpusOf(tokens), { ...options, normalize: true, iterations: 3 })];
         for (const [at, { logLikelihood, logPrior, parsed, grammar: updated }] of run.entries()) {
           const before = run[at - 1] ?? run[0];
           expect(logLikelihood + logPrior).toBeGreaterThanOrEqual(before.logLikelihood + before.logPrior - 1e-9);
@@ -170,9 +171,9 @@ test('Viterbi training counts the best parse alone', () => {
   expect([...createCounter(grammar)(['a', 'a']).productions]).toEqual(closeTo([1.2, 0.8, 1.2, 0.8]));
 });
 
-test("the parts of a corpus add up to the whole, and a lattice's paths share one count", () => {
+test("the examples of a corpus add up, and a lattice's paths share one count", () => {
   const count = createCounter(coin);
-  const whole = addCounts(count(['a b', '?']), count(['b']));
+  const whole = count(['a b', '?', 'b']);
   expect({ ...whole, productions: [...whole.productions] }).toEqual({
     productions: closeTo([1, 1, 2]),
     logLikelihood: expect.closeTo(Math.log(0.2 * 0.4 ** 3)),
@@ -187,12 +188,13 @@ test("the parts of a corpus add up to the whole, and a lattice's paths share one
 });
 
 test("jitter depends on its seed alone, breaks ties, and keeps each nonterminal's total", () => {
-  const [first, again, other] = [1, 1, 2].map((seed) => weightsOf(jitter(coin, 0.1, seed)));
+  const [first, again, other] = [1, 1, 2].map((seed) => weightsOf(startOf(coin, { jitter: 0.1, seed })));
   expect(again).toEqual(first);
   expect(other).not.toEqual(first);
   expect(first[1]).not.toBe(first[2]);
   expect(first).toEqual(closeTo([0.2, 0.4, 0.4], 1));
   expect(first[0] + first[1] + first[2]).toBeCloseTo(1, 12);
+  expect(train(coin, ['a'], { jitter: 0.1, seed: 2 }).next().value.logLikelihood).toBeCloseTo(Math.log(other[1]), 12);
 });
 
 test('runs just the iterations asked for, from an iterator too, and refuses what makes no sense', () => {

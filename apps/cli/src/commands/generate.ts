@@ -45,17 +45,10 @@ async function run(path: string, flags: Flags): Promise<void> {
   const { length, maxLength, sample, seed, format } = flags;
   if (seed !== undefined && sample === undefined) throw new UsageError('--seed needs --sample');
   const { listSentences, sampleSentences } = await import('@deduce/generate');
-  const limits = limitsOf(flags);
   const opened = await openAnyGrammar(path, flags);
-  const source = isFeatures(opened)
-    ? (await import('../features/context-free.js')).contextFreeSource(
-        opened,
-        limits,
-        (length ?? maxLength) !== undefined,
-      )
-    : opened;
-  const grammar = typeof source === 'function' ? undefined : source;
-  const options = { length, maxLength, onWarning: warn, ...limits };
+  const source = isFeatures(opened) ? (await import('../features/reader.js')).featureParser(opened) : opened;
+  const grammar = isFeatures(opened) ? undefined : opened;
+  const options = { length, maxLength, onWarning: warn, ...limitsOf(flags) };
   const most = sample ?? flags.maxSentences ?? Infinity;
   let count = 0;
   for (const tokens of sample ? sampleSentences(source, seed ?? 1, options) : listSentences(source, options)) {

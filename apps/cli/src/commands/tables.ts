@@ -1,5 +1,7 @@
 import { GrammarError } from '@deduce/grammar';
-import { automatonGraph, isTableName, type TableName, tableNames } from '@deduce/tables';
+import { gridToLatex, gridToText } from '@deduce/render/internal';
+import { type TableName, tableToDot } from '@deduce/tables';
+import { isTableName, tableNames } from '@deduce/tables/internal';
 import { Command, InvalidArgumentError } from 'commander';
 import { EXIT, suggest, UsageError } from '../errors.js';
 import {
@@ -38,19 +40,18 @@ function someOf<Name extends string>(isName: (name: string) => boolean, listed: 
   };
 }
 
-async function print(findings: Findings, views: readonly View[], { format, fragment }: Flags): Promise<void> {
-  if (format === 'jsonl') return write(`${JSON.stringify(jsonOf(findings, views))}\n`);
-  const render = await import('@deduce/render');
-  if (format === 'dot') {
+function print(findings: Findings, views: readonly View[], { format, fragment }: Flags): void {
+  if (format === 'jsonl') write(`${JSON.stringify(jsonOf(findings, views))}\n`);
+  else if (format === 'dot') {
     for (const table of findings.tables.values()) {
-      if (!(table instanceof Error)) write(`${render.graphToDot(automatonGraph(table))}\n`);
+      if (!(table instanceof Error)) write(`${tableToDot(table)}\n`);
     }
   } else if (format === 'latex') {
-    write(`${render.gridToLatex([...gridsOf(findings, views)], { document: !fragment })}\n`);
+    write(`${gridToLatex([...gridsOf(findings, views)], { document: !fragment })}\n`);
   } else {
     let separator = '';
     for (const grid of gridsOf(findings, views)) {
-      write(`${separator}${render.gridToText(grid)}\n`);
+      write(`${separator}${gridToText(grid)}\n`);
       separator = '\n';
     }
   }
@@ -80,7 +81,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const tables = [...findings.tables.values()];
   const refusals = [...tables, ...findings.sets.values()].filter((found) => found instanceof Error);
   for (const { message } of refusals) note(`error: ${path}: ${message}; --max-size allows more`);
-  if (format === 'jsonl' || !tables.every((table) => table instanceof Error)) await print(findings, views, flags);
+  if (format === 'jsonl' || !tables.every((table) => table instanceof Error)) print(findings, views, flags);
   if (refusals.length > 0) process.exitCode = EXIT.limit;
   else if (flags.strict && tables.some((table) => 'member' in table && !table.member)) process.exitCode = EXIT.rejected;
 }

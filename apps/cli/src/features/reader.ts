@@ -1,2 +1,3 @@
 // Loaded on demand in place of the whole package, which the bundler could then not split by command.
-export { isFeatureGrammar, readFeatureGrammar } from '@deduce/features';
+export { featureParser, readFeatureGrammar } from '@deduce/features';
+export { isFeatureGrammar } from '@deduce/features/internal';

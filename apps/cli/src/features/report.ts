@@ -1,4 +1,5 @@
-import { checkFeatures, type FeatureGrammar } from '@deduce/features';
+import type { FeatureGrammar } from '@deduce/features';
+import { checkFeatures } from '@deduce/features/internal';
 import { type GrammarReport, reportOn } from '../grammar-report.js';
 
 /** The report on the backbone, but with the size of the grammar as it is written, and with its features. */

@@ -1,14 +1,15 @@
 import type { Relation, RuleSet } from '@deduce/core';
-import * as render from '@deduce/render';
+import { marginalsToSvg, type RowsOptions, rowsToLatex, rowsToSvg } from '@deduce/render';
+import { marginalsToLatex, svgDocument } from '@deduce/render/internal';
 import type { Found } from './findings.js';
 import type { RunFlags } from './job.js';
 import { drawingOptions, type Formatter } from './outcome.js';
 
 const PAINTERS = {
-  svg: { rows: render.rowsToSvg, marginals: render.marginalsToSvg, join: render.svgDocument },
+  svg: { rows: rowsToSvg, marginals: marginalsToSvg, join: svgDocument },
   latex: {
-    rows: render.rowsToLatex,
-    marginals: render.marginalsToLatex,
+    rows: rowsToLatex,
+    marginals: marginalsToLatex,
     join: (parts: string[]) => parts.join('\n\n\\bigskip\n'),
   },
 };
@@ -18,7 +19,7 @@ export function pictureFormatter(ruleSet: RuleSet, format: keyof typeof PAINTERS
   const { rows, marginals, join } = PAINTERS[format];
   return ({ checked, findings }) => {
     if (checked === undefined || findings.error) return { parts: [] };
-    const optionsFor = (relation: Relation, style = draw): render.RowsOptions =>
+    const optionsFor = (relation: Relation, style = draw): RowsOptions =>
       drawingOptions(ruleSet, relation, checked, style);
     const figures = (found: Found): string[] =>
       [...found.rows]

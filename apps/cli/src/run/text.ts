@@ -1,5 +1,6 @@
 import { position, type RuleSet } from '@deduce/core';
-import { marginalsToText, rowsToText } from '@deduce/render';
+import { rowsToText } from '@deduce/render';
+import { marginalsToText } from '@deduce/render/internal';
 import { fitsWidth, heading, rounded, visible, WIDTH_OF_FILES } from '../batch/text.js';
 import { plural } from '../output.js';
 import type { CheckedInput } from '../scores/check.js';

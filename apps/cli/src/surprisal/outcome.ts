@@ -1,11 +1,11 @@
 import type { Rejection } from '@deduce/parser';
-import type { EndMeasures, PrefixMeasures, WordMeasures } from '@deduce/surprisal';
+import type { SentenceMeasures, WordMeasures } from '@deduce/surprisal';
 
 /** Besides the library's: `skipped` is punctuation that was taken out, and `failed` all of a sentence with no results. */
 type Status = WordMeasures['status'] | 'skipped' | 'failed';
 
 /** The measures of a word or of the end, as far as there are any. */
-export type Row = Partial<Omit<WordMeasures & EndMeasures, 'status'>> & {
+export type Row = Partial<Omit<WordMeasures & SentenceMeasures['end'], 'status'>> & {
   /** What the grammar took the word for, where that is something else, such as its tag. */
   readonly terminal?: string;
   readonly status?: Status;
@@ -14,7 +14,7 @@ export type Row = Partial<Omit<WordMeasures & EndMeasures, 'status'>> & {
 /** One sentence with what was found. */
 export interface Outcome {
   readonly number: number;
-  readonly start?: PrefixMeasures;
+  readonly start?: SentenceMeasures['start'];
   readonly words: readonly (Row & { readonly word: string })[];
   readonly end: Row;
   readonly error?: Omit<Rejection, 'kind'> & { readonly kind: Rejection['kind'] | 'divergence' };

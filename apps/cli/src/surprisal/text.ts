@@ -1,5 +1,5 @@
 import { excerpt } from '@deduce/grammar/internal';
-import { gridToText } from '@deduce/render';
+import { gridToText } from '@deduce/render/internal';
 import { heading, visible } from '../batch/text.js';
 import type { SurprisalFlags } from './job.js';
 import type { Outcome, Row } from './outcome.js';

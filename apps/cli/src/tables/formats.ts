@@ -1,14 +1,7 @@
 import { formatTree } from '@deduce/grammar';
-import type { Grid } from '@deduce/render';
-import {
-  type Conflict,
-  conflictGrid,
-  type ParseTable,
-  productionsGrid,
-  setsGrid,
-  statesGrid,
-  tableGrid,
-} from '@deduce/tables';
+import type { Grid } from '@deduce/render/internal';
+import type { Conflict, ParseTable } from '@deduce/tables';
+import { conflictGrid, productionsGrid, setsGrid, statesGrid, tableGrid } from '@deduce/tables/internal';
 import { plural } from '../output.js';
 import type { Findings, View } from './findings.js';
 

@@ -1,6 +1,6 @@
 import { type Grammar, isContextFree, unnormalizedSymbols } from '@deduce/grammar';
 import { createParser } from '@deduce/parser';
-import { createCounter } from '@deduce/train';
+import { createCounter } from '@deduce/train/internal';
 import type { Answerer } from '../batch/task.js';
 import { EXIT, hasName, isTooLarge, UsageError } from '../errors.js';
 import { limitsOf } from '../options.js';

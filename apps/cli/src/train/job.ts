@@ -1,6 +1,8 @@
 import type { Grammar } from '@deduce/grammar';
 import type { GrammarFormat } from '@deduce/grammar-io';
-import type { Bracketed, Counts, UpdateOptions } from '@deduce/train';
+import type { Automaton } from '@deduce/parser';
+import type { TrainingExample, TrainOptions } from '@deduce/train';
+import type { Counts } from '@deduce/train/internal';
 import type { BatchFlags } from '../batch/flags.js';
 import type { Answer, Task } from '../batch/task.js';
 import type { GrammarFlags, LimitFlags } from '../options.js';
@@ -12,7 +14,7 @@ export interface TrainFlags
     InputFlags,
     ReaderFlags,
     LimitFlags,
-    UpdateOptions,
+    Pick<TrainOptions, 'pseudocount' | 'iterations' | 'tolerance'>,
     Omit<BatchFlags, 'format'> {
   readonly schema: string;
   readonly viterbi?: boolean;
@@ -34,7 +36,7 @@ export interface Job {
 
 /** One example of the corpus. It is plain data: a string is a text to be scanned, and an automaton is in OpenFst's format. */
 export interface Entry extends Task {
-  readonly example: string | readonly string[] | Bracketed | { readonly automaton: string };
+  readonly example: Exclude<TrainingExample, Automaton> | { readonly automaton: string };
 }
 
 /** An example under one iteration's weights. All of an iteration's tasks share the array, so a batch sends it once. */

@@ -1,6 +1,7 @@
 import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import type { Grammar } from '@deduce/grammar';
-import { type Iteration, normalize } from '@deduce/train';
+import type { Iteration } from '@deduce/train';
+import { normalize } from '@deduce/train/internal';
 import { rounded } from '../batch/text.js';
 import { fileError } from '../errors.js';
 import { checkWritable } from '../files.js';

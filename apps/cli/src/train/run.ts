@@ -1,5 +1,6 @@
 import { type Grammar, unnormalizedSymbols } from '@deduce/grammar';
-import { type Iteration, jitter, normalize, update } from '@deduce/train';
+import type { Iteration } from '@deduce/train';
+import { startOf, update } from '@deduce/train/internal';
 import { EXIT } from '../errors.js';
 import { checkWritable, save } from '../files.js';
 import { openGrammar } from '../options.js';
@@ -10,12 +11,6 @@ import { startCounting } from './counting.js';
 import type { Tally, TrainFlags } from './job.js';
 import { Results } from './results.js';
 import { mergeShards, shardText } from './shards.js';
-
-async function startingGrammar(path: string, flags: TrainFlags): Promise<Grammar> {
-  const written = await openGrammar(path, flags);
-  const grammar = flags.normalize ? normalize(written) : written;
-  return flags.jitter ? jitter(grammar, flags.jitter, flags.seed) : grammar;
-}
 
 async function countShard(grammar: Grammar, flags: TrainFlags): Promise<number> {
   const { output } = flags;
@@ -44,7 +39,7 @@ function onInterrupt(listener: () => void): void {
 
 /** Trains, counts a shard, or merges shards. `inputs` are the files that are read. Returns the exit status. */
 export async function runTrain(path: string, flags: TrainFlags, inputs: readonly string[]): Promise<number> {
-  let grammar = await startingGrammar(path, flags);
+  let grammar = startOf(await openGrammar(path, flags), flags);
   if (flags.shard !== undefined) return countShard(grammar, flags);
   const results = new Results(grammar, flags, inputs);
   let status: number = EXIT.accepted;

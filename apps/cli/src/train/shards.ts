@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Grammar } from '@deduce/grammar';
-import { addCounts } from '@deduce/train';
 import { fileError, UsageError } from '../errors.js';
 import type { Tally, TrainFlags } from './job.js';
 
@@ -112,5 +111,11 @@ export function mergeShards(grammar: Grammar, paths: readonly string[], asked: P
   return [...found]
     .sort(([a], [b]) => a - b)
     .map(([, { tally }]) => tally)
-    .reduce((sum, tally) => ({ ...addCounts(sum, tally), limited: sum.limited + tally.limited }));
+    .reduce((sum, tally) => ({
+      productions: sum.productions.map((count, at) => count + tally.productions[at]),
+      logLikelihood: sum.logLikelihood + tally.logLikelihood,
+      parsed: sum.parsed + tally.parsed,
+      skipped: sum.skipped + tally.skipped,
+      limited: sum.limited + tally.limited,
+    }));
 }

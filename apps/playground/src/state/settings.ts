@@ -1,4 +1,4 @@
-import { isFeatureGrammar } from '@deduce/features';
+import { isFeatureGrammar } from '@deduce/features/internal';
 import type { AgendaName } from '@deduce/parser';
 import { type ChartKind, type Edits, FEATURES, ruleSetNamed } from '../rule-sets.js';
 

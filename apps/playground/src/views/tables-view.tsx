@@ -1,4 +1,4 @@
-import type { Grid } from '@deduce/render';
+import type { Grid } from '@deduce/render/internal';
 import type { JSX } from 'preact';
 import { IconButton } from '../ui/icon.js';
 import { counted, grouped } from '../ui/numbers.js';

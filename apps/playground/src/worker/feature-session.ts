@@ -1,5 +1,6 @@
 import type { RuleSet } from '@deduce/core';
 import { type FeatureResult, featureParser, readFeatureGrammar } from '@deduce/features';
+import { featureParserOn } from '@deduce/features/internal';
 import { formatTree, terminalsOf } from '@deduce/grammar';
 import { treeToLatex, treeToSvg } from '@deduce/render';
 import { ruleSetNamed } from '../rule-sets.js';
@@ -18,7 +19,7 @@ export function openFeatures(job: Job): Session {
     onWarning: (message) => void warnings.push(grammarWarning(message)),
   });
   const options = { ...limitsOf(job), agenda: job.agenda || undefined };
-  const parser = featureParser(grammar, options, loadSchema<RuleSet>(ruleSetNamed(job.schema), job.edits));
+  const parser = featureParserOn(loadSchema<RuleSet>(ruleSetNamed(job.schema), job.edits), grammar, options);
   const tokens = job.sentence.match(job.characters ? /\S/gu : /\S+/g) ?? [];
   const words = terminalsOf(grammar.backbone);
   let parsed: FeatureResult | undefined;

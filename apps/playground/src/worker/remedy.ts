@@ -1,4 +1,4 @@
-import { isFeatureGrammar } from '@deduce/features';
+import { isFeatureGrammar } from '@deduce/features/internal';
 import {
   type ConvertOptions,
   clean,

@@ -2,7 +2,8 @@ import { type Chart, compile, fifo, type Item, lifo, position, type RuleSet, war
 import { printRow } from '@deduce/core/internal';
 import type { RangeVector } from '@deduce/grammar';
 import { type TraceEvent, traceRules } from '@deduce/parser';
-import { latexDocument, marginalsToLatex, marginalsToSvg, rowsToLatex, rowsToSvg, svgDocument } from '@deduce/render';
+import { latexDocument, marginalsToSvg, rowsToLatex, rowsToSvg } from '@deduce/render';
+import { marginalsToLatex, svgDocument } from '@deduce/render/internal';
 import { ruleSetNamed } from '../rule-sets.js';
 import type { Job } from '../state/settings.js';
 import { loadSchema } from './load-schema.js';

@@ -1,17 +1,20 @@
-import { cfgProduction, GrammarError, makeGrammar, type Production, undefinedSymbols } from '@deduce/grammar';
+import {
+  cfgProduction,
+  GrammarError,
+  type GrammarOptions,
+  makeGrammar,
+  type Production,
+  undefinedSymbols,
+} from '@deduce/grammar';
 import { excerpt } from '@deduce/grammar/internal';
 import type { Category, FeatureGrammar, FeatureProduction } from '../model.js';
 import { readCategory } from './category.js';
 import { Cursor } from './cursor.js';
 import { ARROW, CURLY_QUOTED, QUOTE } from './signs.js';
 
-/** Options of `readFeatureGrammar`. */
-export interface ReadFeatureOptions {
-  /** The file's name, for messages. */
-  readonly file?: string | undefined;
+interface ReadFeatureOptions extends GrammarOptions {
   /** The start category, such as `NP[NUM=pl]`, in place of the file's own. */
   readonly start?: string | undefined;
-  readonly onWarning?: ((message: string) => void) | undefined;
 }
 
 const LINE_END = /#.*|$/my;

@@ -2,8 +2,7 @@ import type { Table } from '@deduce/core';
 import { escapeLatex, latexDefinitions } from '../escape/latex.js';
 import { escapeText } from '../escape/text.js';
 import { type Grid, gridToTabulars, gridToText } from '../grid.js';
-import { latexDocument } from '../latex-document.js';
-import type { LatexOptions } from '../tree/latex.js';
+import { type LatexOptions, latexDocument } from '../latex.js';
 import { type MarginalsOptions, marginalMap } from './marginal-map.js';
 
 /** A wider matrix is hard to read, and its cells are listed instead. */

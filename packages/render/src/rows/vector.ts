@@ -1,9 +1,8 @@
-import { latexDocument } from '../latex-document.js';
+import { type LatexOptions, latexDocument } from '../latex.js';
 import { type Point, pathData, type Stroke, turn } from '../stroke.js';
 import { ACCENT, svgPicture, svgText } from '../svg.js';
 import { latexWidth, tikzCanvas } from '../tikz.js';
 import { CLEARANCE, CORNER, PROPORTIONAL } from '../tree/geometry.js';
-import type { LatexOptions } from '../tree/latex.js';
 import type { RowsOptions } from './fields.js';
 import { figureOf, listOf, type Rows } from './figure.js';
 import { layOut, type Metrics } from './layout.js';

@@ -3,8 +3,7 @@ import { escapeLatex, latexDefinitions } from '../escape/latex.js';
 import { textToMath } from '../escape/latex-math.js';
 import { escapeText } from '../escape/text.js';
 import { type Grid, gridToTabulars, gridToText } from '../grid.js';
-import { latexDocument } from '../latex-document.js';
-import type { LatexOptions } from '../tree/latex.js';
+import { type LatexOptions, latexDocument } from '../latex.js';
 import type { Explanation } from './explain.js';
 import { ruleToLatex, ruleToText } from './inference.js';
 

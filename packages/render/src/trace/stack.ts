@@ -14,8 +14,7 @@ export interface StackRun {
   readonly rows: readonly StackRow[];
 }
 
-/** Options of `stackRun`. */
-export interface StackOptions {
+interface StackOptions {
   /**
    * Shows each item in the order in which it was taken, with the dead ends, up to the first parse. It is for the agenda
    * `depth-first`, and for schemas that make each item from one other.
@@ -23,13 +22,13 @@ export interface StackOptions {
   readonly backtracking?: boolean;
 }
 
-/** What the view reads of a step, so that it also takes steps that have been stored as plain data. */
+/** What the view reads of a step. */
 type Move = Pick<TraceStep, 'kind' | 'number' | 'from' | 'given' | 'ranges' | 'stack' | 'production'> &
   Partial<Pick<TraceStep, 'item'>> & { readonly rule: { readonly name: string } };
 
 type Moment = Move | Pick<Extract<TraceEvent, { kind: 'take' }>, 'kind' | 'number'>;
 
-const endOf = ({ ranges }: Move): number => ranges.reduce((end, [, to]) => Math.max(end, to), 0);
+export const endOf = ({ ranges }: Move): number => ranges.reduce((end, [, to]) => Math.max(end, to), 0);
 
 const actionOf = ({ rule, production }: Move): string =>
   production === undefined ? rule.name : `${rule.name} ${production}`;
@@ -38,7 +37,16 @@ const actionOf = ({ rule, production }: Move): string =>
  * The stack, buffer and action on the way to the first parse; with no parse, to the last item that read furthest. It
  * reads no event past that parse. It is for schemas with `stackOf`, and others whose items are a stack and a position.
  */
-export function stackRun(events: Iterable<Moment>, tokens: readonly string[], options: StackOptions = {}): StackRun {
+export function stackRun(events: Iterable<TraceEvent>, tokens: readonly string[], options?: StackOptions): StackRun {
+  return stackOfMoves(events, tokens, options);
+}
+
+/** The same, from steps that have been stored as plain data. */
+export function stackOfMoves(
+  events: Iterable<Moment>,
+  tokens: readonly string[],
+  options: StackOptions = {},
+): StackRun {
   const moments: Moment[] = [];
   const origins = new Map<number, Move>();
   let goal: Move | undefined;

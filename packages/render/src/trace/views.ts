@@ -1,5 +1,5 @@
 import type { TraceEvent, TraceStep } from '@deduce/parser';
-import type { StackRun } from './stack.js';
+import { endOf, type StackRun } from './stack.js';
 import { stepsOf } from './successful.js';
 
 /** A step of a trace as plain data, with its item in the schema's notation and its rule by name. */
@@ -30,7 +30,7 @@ export interface EarleySets extends ChartOptions {
 }
 
 /** Options of the charts. */
-export interface ChartOptions {
+interface ChartOptions {
   /** The number that headings show for the position before the first token. The data counts from 0. */
   readonly positionsFrom?: 0 | 1;
 }
@@ -46,10 +46,6 @@ function rowOf({ kind, number, item, rule, from, given, production, rows, droppe
     ...(rows?.length && { rows }),
     ...(droppedBy?.length && { droppedBy }),
   };
-}
-
-function endOf({ ranges }: TraceStep): number {
-  return ranges.reduce((end, [, to]) => Math.max(end, to), 0);
 }
 
 /** The numbered table of item, rule and antecedents. */

@@ -1,5 +1,5 @@
 import { type Grid, gridToLatex, gridToText } from '../grid.js';
-import type { LatexOptions } from '../tree/latex.js';
+import type { LatexOptions } from '../latex.js';
 import type { StackRun } from './stack.js';
 import type { CykTriangle, EarleySets, TraceRow, TraceView } from './views.js';
 
@@ -10,7 +10,7 @@ export function traceToText(view: TraceView): string {
 
 /** Writes a view as a `tabular`, or as several if it is long. They need no package. */
 export function traceToLatex(view: TraceView, options: LatexOptions = {}): string {
-  return gridToLatex(gridOf(view), options);
+  return gridToLatex([gridOf(view)], options);
 }
 
 function gridOf(view: TraceView): Grid {

@@ -2,30 +2,24 @@ import { LimitError } from '@deduce/core';
 import { isLeaf, type Leaf, type Tree } from '@deduce/grammar';
 import type { Parse } from '@deduce/parser';
 import { escapeText } from '../escape/text.js';
-import { type Predicate, predicatesOfParse, predicatesOfTree } from './predicates.js';
-
-/** Options of `derivationToText`. */
-export interface DerivationOptions {
-  /** Rewrites the last nonterminal at each step, and not the first. */
-  readonly rightmost?: boolean | undefined;
-}
+import { nodesOf, type Predicate, predicatesOfParse, predicatesOfTree } from './predicates.js';
 
 /** Each step repeats the whole form, so the text grows with the square of the tree. */
 const MAX_LENGTH = 10_000_000;
 
 /**
- * Writes a derivation on one line: `S ⇒ NP VP ⇒ they VP ⇒ …`. Where a nonterminal has several ranges, the forms are
- * instantiated predicates, `S(⟨0, 4⟩) ⇒ A(⟨0, 2⟩, ⟨2, 4⟩) ⇒ … ⇒ ε`. A parse knows those of its clauses; in a tree,
- * ranges that touch are one. Throws a `LimitError` past 10,000,000 characters.
+ * Writes a derivation on one line, leftmost unless `rightmost` is set: `S ⇒ NP VP ⇒ they VP ⇒ …`. Where a nonterminal has
+ * several ranges, the forms are instantiated predicates, `S(⟨0, 4⟩) ⇒ A(⟨0, 2⟩, ⟨2, 4⟩) ⇒ … ⇒ ε`. A parse knows those of
+ * its clauses; in a tree, ranges that touch are one. Throws a `LimitError` past 10,000,000 characters.
  */
 export function derivationToText(
   parse: Tree | (Pick<Parse, 'tree'> & Partial<Pick<Parse, 'fold'>>),
-  { rightmost = false }: DerivationOptions = {},
+  { rightmost = false }: { readonly rightmost?: boolean | undefined } = {},
 ): string {
   const tree = 'label' in parse ? parse : parse.tree;
   const root = 'fold' in parse && parse.fold ? predicatesOfParse(parse as Parse) : predicatesOfTree(tree);
   if (root) return derive<Predicate>(root, showPredicate, ({ children }) => children, rightmost);
-  const labels = labelsOf(tree);
+  const labels = new Set(nodesOf(tree).map(({ label }) => label));
   const show = (node: Tree | Leaf): string => (isLeaf(node) ? showWord(node.token, labels) : escapeText(node.label));
   return derive<Tree | Leaf>(tree, show, (node) => (isLeaf(node) ? undefined : node.children), rightmost);
 }
@@ -37,12 +31,6 @@ function showPredicate({ label, ranges }: Predicate): string {
 /** A word is quoted where it could be taken for something else. */
 function showWord(word: string, labels: ReadonlySet<string>): string {
   return labels.has(word) || /^[ε⇒]?$|\s/.test(word) ? `'${escapeText(word)}'` : escapeText(word);
-}
-
-function labelsOf(tree: Tree): Set<string> {
-  const nodes = [tree];
-  for (const { children } of nodes) for (const child of children) if (!isLeaf(child)) nodes.push(child);
-  return new Set(nodes.map(({ label }) => label));
 }
 
 /** `childrenOf` gives `undefined` for a terminal. */

@@ -1,14 +1,8 @@
 import type { Tree } from '@deduce/grammar';
-import { latexDocument } from '../latex-document.js';
+import { type LatexOptions, latexDocument } from '../latex.js';
 import { latexWidth, tikzCanvas } from '../tikz.js';
 import { branches, LEVEL, PROPORTIONAL, yOf } from './geometry.js';
 import { layOut } from './layout.js';
-
-/** How to write LaTeX. */
-export interface LatexOptions {
-  /** Whether to write a whole document instead of a fragment. Default: false. */
-  readonly document?: boolean;
-}
 
 /** Draws a tree as a `tikzpicture`, which needs the package tikz alone and scales with the font. */
 export function treeToLatex(tree: Tree, options: LatexOptions = {}): string {

@@ -45,15 +45,20 @@ function lengthOf(element: Production['args'][number][number], children: readonl
   return typeof element === 'string' ? 1 : children[element.child].lengths[element.component];
 }
 
+/** Each node before its children. */
+export function nodesOf(tree: Tree): Tree[] {
+  const nodes = [tree];
+  for (const { children } of nodes) for (const child of children) if (!isLeaf(child)) nodes.push(child);
+  return nodes;
+}
+
 /** The nodes of a tree with the stretches of tokens under them; `undefined` if none has a gap. */
 export function predicatesOfTree(tree: Tree): Predicate | undefined {
   // A tree may lack some tokens of its sentence, and those make no gap.
   const places = new Map(leaves(tree).map(({ index }, place) => [index, place]));
-  const nodes = [tree];
-  for (const { children } of nodes) for (const child of children) if (!isLeaf(child)) nodes.push(child);
   const found = new Map<Tree, Predicate>();
   let hasGap = false;
-  for (const node of nodes.toReversed()) {
+  for (const node of nodesOf(tree).reverse()) {
     const children = node.children.flatMap((child) => (isLeaf(child) ? [] : (found.get(child) as Predicate)));
     const words = node.children.filter(isLeaf).map(({ index }): Range => [index, index + 1]);
     const ranges: Range[] = [];

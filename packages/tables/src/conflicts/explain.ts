@@ -1,8 +1,5 @@
 import { leaves, type Tree } from '@deduce/grammar';
-import type { Action, Conflict, ConflictOptions, RowKey, TableCell } from '../model.js';
-
-/** The default of `maxSteps`. */
-const defaultMaxSteps = 20_000;
+import type { Action, Conflict, RowKey, TableCell } from '../model.js';
 
 const FULL_SEARCHES = 20;
 const LATER_SHARE = 1 / 50;
@@ -35,10 +32,7 @@ function pairsOf(actions: readonly Action[]): Pair<number>[] {
   return places.flatMap((second) => places.slice(0, second).map((first) => [first, second] as const));
 }
 
-export function* explain(
-  clashes: Iterable<Clash>,
-  { maxSteps = defaultMaxSteps }: ConflictOptions,
-): Generator<Conflict> {
+export function* explain(clashes: Iterable<Clash>, maxSteps = 20_000): Generator<Conflict> {
   let exhausted = 0;
   for (const { cell, prefix, fork } of clashes) {
     const read = prefix();

@@ -1,5 +1,5 @@
 import { cyclicProductions } from '@deduce/grammar';
-import { has, membersOf, only, overlap } from '../bit-sets.js';
+import { has, membersOf, only, overlap, union } from '../bit-sets.js';
 import { type Visit, wayTo } from '../conflicts/cheapest-first.js';
 import { type Clash, explain } from '../conflicts/explain.js';
 import { Shortest } from '../conflicts/shortest.js';
@@ -18,8 +18,6 @@ interface Row {
   /** By lookahead, the productions; filled in when first needed. */
   predicted?: number[][];
 }
-
-const union = (sets: readonly bigint[]): bigint => sets.reduce((a, b) => a | b, 0n);
 
 /** The LL(k) table. A nonterminal has one row, by its FOLLOW set, unless a row for each context removes a conflict. */
 class LlTable {
@@ -129,6 +127,6 @@ export function llTable(lookaheads: Lookaheads, size: Size): Omit<ParseTable, 'n
         cells: lookaheads.sorted(union(row.sets)).map((lookahead) => table.cellOf(row, lookahead)),
       })),
     items: () => [],
-    explainConflicts: (options = {}) => explain(table.clashes(), options),
+    explainConflicts: (options) => explain(table.clashes(), options?.maxSteps),
   };
 }

@@ -1,4 +1,4 @@
-import { has, membersOf, only, overlap, setOf } from '../bit-sets.js';
+import { has, membersOf, only, overlap, setOf, union } from '../bit-sets.js';
 import { type Clash, explain } from '../conflicts/explain.js';
 import { Shortest } from '../conflicts/shortest.js';
 import { END, lookaheadOf } from '../lookaheads.js';
@@ -40,7 +40,7 @@ function itemsOf(automaton: LrAutomaton, number: number): LrItem[] {
 
 function rowOf(automaton: LrAutomaton, state: number): TableRow {
   const { grammar, lookaheads, states } = automaton;
-  const filled = actionSets(automaton, state).reduce((a, b) => a | b);
+  const filled = union(actionSets(automaton, state));
   return {
     state,
     cells: lookaheads.sorted(filled).map((lookahead) => cellOf(automaton, state, lookahead)),
@@ -82,6 +82,6 @@ export function lrTable(automaton: LrAutomaton): Omit<ParseTable, 'name' | 'titl
     columns: lookaheads.listed(only(lookaheads.strings.length) - 1n),
     rows: () => states.map((_, state) => rowOf(automaton, state)),
     items: (state) => (state in states ? itemsOf(automaton, state) : []),
-    explainConflicts: (options = {}) => explain(clashesOf(automaton, clashing), options),
+    explainConflicts: (options) => explain(clashesOf(automaton, clashing), options?.maxSteps),
   };
 }

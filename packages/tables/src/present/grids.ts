@@ -1,16 +1,9 @@
 import type { Grammar } from '@deduce/grammar';
+import type { Grid } from '@deduce/render/internal';
 import type { Action, Conflict, LrItem, ParseTable, RowKey, SymbolSets } from '../model.js';
 import { notationOf } from './notation.js';
 
-/** Cells of plain text, as `gridToText` and `gridToLatex` of `@deduce/render` take them. */
-interface Grid {
-  readonly head: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-  readonly align: string;
-  readonly ruled?: boolean;
-}
-
-const kOf = ({ name }: ParseTable): number => (name.startsWith('ll') ? Number(name.slice(2)) : 1);
+export const kOf = ({ name }: ParseTable): number => (name.startsWith('ll') ? Number(name.slice(2)) : 1);
 
 function rowName(table: ParseTable, { state, nonterminal, context }: RowKey): string {
   const name = nonterminal ?? String(state);

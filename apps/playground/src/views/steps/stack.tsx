@@ -1,4 +1,5 @@
-import { type StackRun, stackRun } from '@deduce/render';
+import type { StackRun } from '@deduce/render';
+import { stackOfMoves } from '@deduce/render/internal';
 import type { JSX } from 'preact';
 import { type Firing, originOf } from '../../replay.js';
 import { LongList } from '../../ui/long-list.js';
@@ -17,7 +18,7 @@ function rowsOf({ replay, focus, rules, tokens }: Scene): StackRun['rows'] {
   if (focus.kind !== 'goal') steps.push({ ...focus, kind: 'new', number: last });
   steps.push(focus.kind === 'goal' ? focus : { ...focus, kind: 'goal', from: [last] });
   const moves = steps.map((step) => ({ ...step, rule: rules[step.rule] }));
-  const { rows } = stackRun(moves, tokens);
+  const { rows } = stackOfMoves(moves, tokens);
   return rows.map((row, at) => (at < rows.length - 1 || focus.kind === 'goal' ? row : { ...row, action: '' }));
 }
 

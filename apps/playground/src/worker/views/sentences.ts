@@ -1,5 +1,6 @@
-import { toContextFree } from '@deduce/features';
-import { type GrammarSource, listSentences, sampleSentences } from '@deduce/generate';
+import type { Limits } from '@deduce/core';
+import { featureParser } from '@deduce/features';
+import { listSentences, sampleSentences } from '@deduce/generate';
 import { limitsOf } from '../session.js';
 import { textOf } from '../tokens.js';
 import type { ViewMaker } from './maker.js';
@@ -26,10 +27,10 @@ export interface SentencesContent extends SentencesChoice {
 export const sentences: ViewMaker<SentencesContent> = {
   needsParse: false,
   make({ grammar, featureGrammar }, { job, variant }) {
-    const source: GrammarSource =
-      grammar ??
-      ((maxLength) =>
-        featureGrammar && toContextFree(featureGrammar, { maxLength, ...limitsOf(job), maxItems: MAX_CATEGORIES }));
+    const source = grammar ?? {
+      toContextFree: (limits: Limits) =>
+        featureGrammar && featureParser(featureGrammar).toContextFree({ ...limits, maxItems: MAX_CATEGORIES }),
+    };
     const [, name, digits = '1'] = /^(list|sample)\/([1-9]\d{0,8})$/.exec(variant) ?? [];
     const kind = name === 'sample' ? name : 'list';
     const number = kind === 'list' ? Math.min(MAX_PAGES, Number(digits)) : Number(digits);

@@ -1,14 +1,5 @@
 import type { ParserRules, TraceEvent } from '@deduce/parser';
-import {
-  type ChartOptions,
-  cykTriangle,
-  earleySets,
-  type StackOptions,
-  stackRun,
-  type TraceView,
-  traceTable,
-  traceToLatex,
-} from '@deduce/render';
+import { cykTriangle, earleySets, stackRun, type TraceView, traceTable, traceToLatex } from '@deduce/render';
 import { type Replay, recordReplay } from '../../replay.js';
 import { type ChartKind, ruleSetNamed } from '../../rule-sets.js';
 import { Obstacle, type ViewMaker } from './maker.js';
@@ -110,7 +101,7 @@ function latexOf(
   events: readonly TraceEvent[],
   tokens: readonly string[],
   charts: readonly ChartKind[],
-  options: ChartOptions & StackOptions,
+  options: Pick<Deduction, 'positionsFrom' | 'backtracking'>,
 ): Deduction['latex'] {
   const write = (view: TraceView): string => traceToLatex(view, { document: true });
   const table = write(traceTable(events));

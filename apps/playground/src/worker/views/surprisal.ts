@@ -1,5 +1,5 @@
 import { surprisalToSvg } from '@deduce/render';
-import { type NextWord, type SentenceMeasures, surprisalModel } from '@deduce/surprisal';
+import { type SentenceMeasures, surprisalModel } from '@deduce/surprisal';
 import { grammarInput } from '../grammar-input.js';
 import { limitsOf } from '../session.js';
 import { drawable, Obstacle, type ViewMaker } from './maker.js';
@@ -12,7 +12,7 @@ export interface SurprisalPicture {
   readonly entropy: boolean;
   readonly assumeProper: boolean;
   /** After the last word. */
-  readonly next: readonly NextWord[];
+  readonly next: NonNullable<SentenceMeasures['start']['next']>;
 }
 
 export const surprisal: ViewMaker<SurprisalPicture> = {

@@ -1,19 +1,9 @@
 import { LimitError } from '@deduce/core';
 import { type Grammar, isContextFree } from '@deduce/grammar';
-import { type Grid, graphToDot, gridToLatex, treeToSvg } from '@deduce/render';
-import {
-  automatonGraph,
-  type Conflict,
-  conflictGrid,
-  firstAndFollow,
-  type ParseTable,
-  parseTable,
-  productionsGrid,
-  setsGrid,
-  statesGrid,
-  type TableName,
-  tableGrid,
-} from '@deduce/tables';
+import { treeToSvg } from '@deduce/render';
+import { type Grid, gridToLatex } from '@deduce/render/internal';
+import { type Conflict, type ParseTable, parseTable, type TableName, tableToDot } from '@deduce/tables';
+import { conflictGrid, gridsOf } from '@deduce/tables/internal';
 import { textOf } from '../tokens.js';
 import { drawable, Obstacle, type ViewMaker } from './maker.js';
 
@@ -68,12 +58,9 @@ function tablesOf(grammar: Grammar): Made[] {
   return found;
 }
 
-function gridsOf(table: ParseTable, part: TablesChoice['part'], conflict: Conflict | undefined): Grid[] {
-  const { grammar, name } = table;
-  const k = name === 'll2' ? 2 : 1;
+function gridsFor(table: ParseTable, part: TablesChoice['part'], conflict: Conflict | undefined): Grid[] {
   if (part === 'conflicts') return conflict ? [conflictGrid(table, conflict)] : [];
-  if (part === 'sets') return [setsGrid(grammar, firstAndFollow(grammar, k), k)];
-  return part === 'states' ? [statesGrid(table)] : [tableGrid(table), productionsGrid(grammar)];
+  return gridsOf(table, { view: part === 'table' ? ['table', 'productions'] : [part] });
 }
 
 export const tables: ViewMaker<TablesContent> = {
@@ -89,7 +76,7 @@ export const tables: ViewMaker<TablesContent> = {
     const number = part === 'conflicts' ? Math.min(last, Math.max(1, Number.parseInt(rank, 10) || 1)) : 0;
     while (explained.length < number) explained.push(rest.next().value);
     const conflict: Conflict | undefined = explained[number - 1];
-    const grids = gridsOf(table, part, conflict);
+    const grids = gridsFor(table, part, conflict);
     const cells = grids.reduce((total, { head, rows }) => total + head.length * rows.length, 0);
     return {
       name: table.name,
@@ -109,7 +96,7 @@ export const tables: ViewMaker<TablesContent> = {
         trees: conflict.ambiguity.trees.map((tree) => drawable(treeToSvg(tree))),
       },
       latex: grids.length > 0 ? gridToLatex(grids, { document: true }) : undefined,
-      dot: table.states === undefined ? undefined : graphToDot(automatonGraph(table)),
+      dot: table.states === undefined ? undefined : tableToDot(table),
     };
   },
 };

@@ -4,6 +4,12 @@ const PREAMBLE = String.raw`\documentclass[multi=figurepage,varwidth=560cm,borde
 \newenvironment{figurepage}{}{}
 `;
 
+/** How to write LaTeX. */
+export interface LatexOptions {
+  /** Whether to write a whole document instead of a fragment. Default: false. */
+  readonly document?: boolean;
+}
+
 /** A whole LaTeX document that gives each fragment a page of its own, cropped to it. */
 export function latexDocument(parts: readonly string[]): string {
   const pages = (parts.length > 0 ? parts : ['\\mbox{}']).map(
