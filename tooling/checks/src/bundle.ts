@@ -1,5 +1,7 @@
 import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
+import { format } from 'node:util';
+import { runInNewContext } from 'node:vm';
 import { rolldown } from 'rolldown';
 import { root } from './workspace.js';
 
@@ -34,4 +36,16 @@ export async function bundle(source: string): Promise<Bundle> {
   const { output } = await build.generate({ minify: true, codeSplitting: false });
   await build.close();
   return { code: output[0].code, builtIns };
+}
+
+/** What a program prints once it is bundled, in a realm that has the web's globals and none of Node's. */
+export async function runBundled(file: string): Promise<string> {
+  const { code } = await bundle(`import ${JSON.stringify(file)};`);
+  let output = '';
+  const log = (...values: unknown[]): void => {
+    output += `${format(...values)}\n`;
+  };
+  const globals = { console: { log }, performance, setTimeout, clearTimeout, TextDecoder, TextEncoder };
+  await runInNewContext(`(async () => {${code}\n})()`, globals);
+  return output;
 }

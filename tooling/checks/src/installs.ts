@@ -2,38 +2,42 @@ import assert from 'node:assert/strict';
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { type Block, readPage } from '../../docs/src/pages.js';
+import { runBundled } from './bundle.js';
 import { Project } from './project.js';
 import type { Tarballs } from './tarballs.js';
-import { root, run } from './workspace.js';
+import { libraries, type Package, readText, root, run } from './workspace.js';
 
-const UNDER_A_PARSER = ['core', 'filter', 'forest', 'grammar', 'parser'];
+/** What most users don't need must not come with a parser. */
+const WITH_EARLEY = ['core', 'earley', 'filter', 'forest', 'grammar', 'grammar-io', 'parser'];
 
-const LIBRARY_CASES = [
-  { id: 'earley', beside: ['grammar-io'], brings: UNDER_A_PARSER, prints: '5n\n' },
-  { id: 'lcfrs-earley', beside: ['grammar-io'], brings: UNDER_A_PARSER, prints: 'true false\n' },
-  {
-    id: 'train',
-    beside: ['automaton', 'grammar-io'],
-    brings: [...UNDER_A_PARSER, 'cyk', 'lcfrs-cyk'],
-    prints: '0.75 0.25\n',
-  },
-  { id: 'generate', beside: ['grammar-io'], brings: ['core', 'grammar'], prints: 'c acb\n' },
-  { id: 'surprisal', beside: ['grammar-io'], brings: [...UNDER_A_PARSER, 'lcfrs-cyk'], prints: '0.00 2.00\n' },
-  { id: 'core', beside: [], brings: [], prints: 'true false\n' },
-];
+/** What the README says to install, and its first example. */
+function readmeOf({ id }: Package): { names: string[]; example: Block } {
+  const { blocks } = readPage(`packages/${id}/README.md`);
+  const install = blocks.find(({ code }) => code.startsWith('npm install '));
+  const example = blocks.find(({ language }) => language === 'ts');
+  assert(install && example, `the README of ${id} needs an npm install line and an example`);
+  return { names: install.code.split(' ').slice(2), example };
+}
 
-/** A library installs with its dependencies alone, and a typed program parses with it. */
-export async function installLibraries(scratch: string, tarballs: Tarballs): Promise<void> {
-  for (const { id, beside, brings, prints } of LIBRARY_CASES) {
-    const project = new Project(scratch);
-    await project.install(
-      [id, ...beside].map((name) => `@deduce/${name}`),
-      tarballs,
+async function runExample(library: Package, project: Project, tarballs: Tarballs): Promise<void> {
+  const { names, example } = readmeOf(library);
+  await project.install(names, tarballs);
+  if (library.id === 'earley') assert.deepEqual(project.installed(), WITH_EARLEY);
+  await project.compile(example.code);
+  const expected = `${example.output}\n`;
+  assert.equal(await project.run(process.execPath, 'main.mjs'), expected);
+  assert.equal(await runBundled(join(project.folder, 'main.mjs')), expected);
+}
+
+/** Each README's example, with only what the README installs, passes a type check and runs in Node and as a bundle. */
+export async function installLibraries(scratch: string, tarballs: Tarballs): Promise<string[]> {
+  const problems: string[] = [];
+  for (const library of libraries)
+    await runExample(library, new Project(scratch), tarballs).catch(({ message }: Error) =>
+      problems.push(`${library.id}: ${message}`),
     );
-    assert.deepEqual(project.installed(), [id, ...beside, ...brings].sort());
-    await project.compile(`tooling/checks/programs/${id}.ts`);
-    assert.equal(await project.run(process.execPath, 'main.mjs'), prints);
-  }
+  return problems;
 }
 
 async function assertParses(project: Project, ...flags: string[]): Promise<void> {
@@ -74,7 +78,7 @@ export async function installCli(scratch: string, tarballs: Tarballs): Promise<v
 export async function runOwnSchema(scratch: string, tarballs: Tarballs): Promise<void> {
   const project = new Project(scratch);
   await project.install(['@deduce/cli', '@deduce/core', '@deduce/parser'], tarballs);
-  await project.compile('examples/cyk.ts');
+  await project.compile(readText(root, 'examples/cyk.ts'));
   await assertParses(project, '--schema', './main.mts');
   // The command lends its own copy to TypeScript. The mark proves that JavaScript gets the installed one.
   appendFileSync(join(project.folder, 'node_modules/@deduce/core/dist/index.js'), '\nexport const mark = true;\n');

@@ -1,7 +1,7 @@
-import { copyFileSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { Tarballs } from './tarballs.js';
-import { root, run, tool } from './workspace.js';
+import { run, tool } from './workspace.js';
 
 /** A user has neither the repository's tools nor the settings that `npm run` adds. */
 const userEnv: NodeJS.ProcessEnv = {
@@ -39,9 +39,9 @@ export class Project {
     return [...readdirSync(join(modules, '@deduce')), ...others].sort();
   }
 
-  /** Copies a program of the repository here, and compiles it to main.mjs. The packages' own types are checked too. */
+  /** Compiles a program to main.mjs. The packages' own types are checked too. */
   async compile(program: string): Promise<void> {
-    copyFileSync(join(root, program), join(this.folder, 'main.mts'));
+    writeFileSync(join(this.folder, 'main.mts'), program);
     await this.run(tool('tsc'), '--strict', '--module', 'nodenext', '--target', 'es2023', 'main.mts');
   }
 
