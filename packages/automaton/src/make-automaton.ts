@@ -1,6 +1,7 @@
 import { type Table, table } from '@deduce/core';
 import { excerpt } from '@deduce/grammar/internal';
 import type { Automaton, Rejection } from '@deduce/parser';
+import type { Intersectable } from '@deduce/parser/internal';
 import { checkDemands } from './demands.js';
 import { type Graph, graphOf, reached } from './graph.js';
 import { type Arc, AutomatonError, type AutomatonInput, type Final } from './model.js';
@@ -73,7 +74,7 @@ export function makeAutomaton({ start = 0, arcs, finals }: AutomatonInput): Auto
     hasCycle: graph.maxLength === Infinity,
     hasEpsilon: graph.arcs.some(({ token }) => token === undefined),
   };
-  return {
+  const automaton: Intersectable = {
     states: graph.states,
     maxLength: graph.maxLength,
     intersect(terminalOf, firstLabel) {
@@ -93,4 +94,5 @@ export function makeAutomaton({ start = 0, arcs, finals }: AutomatonInput): Auto
       };
     },
   };
+  return automaton;
 }

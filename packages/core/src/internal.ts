@@ -13,7 +13,7 @@ export { booleanSemiring, countSemiring, insideSemiring, viterbiSemiring } from 
 export { DivergenceError } from './errors.js';
 export { printRow, printValue } from './print.js';
 export { defaultMaxMemory } from './program/limits.js';
-export { isLimit, Stopwatch } from './program/stopwatch.js';
+export { finish, isLimit, Stopwatch } from './program/stopwatch.js';
 export type { Lookahead } from './stream/layout.js';
 export { compileStream, type Stream, type Streamed, type StreamOptions } from './stream/stream.js';
 export * as wasm from './wasm.js';

@@ -1,13 +1,14 @@
 import { type Chart, type Forest, RuleError } from '@deduce/core';
+import { faultAt } from './input/fault.js';
 import { Listed } from './input/listed.js';
 import type { Token } from './input/sentence.js';
 import { type ParserOptions, runOptions } from './options.js';
 import type { Prepared } from './prepare/prepared.js';
 import type { System } from './prepare/system.js';
-import { type Known, LazyResult } from './result/lazy-result.js';
-import { faultAt } from './result/rejection.js';
+import { LazyResult } from './result/lazy-result.js';
 import type { ParseResult } from './result/result.js';
 import { wordTable } from './schema/vocabulary.js';
+import { type Fed, Passes } from './search/passes.js';
 
 /** A parse that takes its tokens one at a time, and never goes over a token twice. */
 export interface IncrementalParse {
@@ -46,11 +47,6 @@ export class Feeder implements IncrementalParse {
       throw new RuleError(`${prepared.schema.name} is not incremental; earley, earley-folded and lcfrs-earley are`);
     }
     this.system = prepared.system('long');
-    if (this.system.rules.inputTables !== undefined) {
-      throw new RuleError(
-        `${prepared.schema.name} has inputTables, which need the whole sentence, so it cannot be fed`,
-      );
-    }
     this.chart = this.emptyChart();
     this.viableLength = prepared.numbered.productions.length > 0 ? 0 : -1;
   }
@@ -107,10 +103,12 @@ export class Feeder implements IncrementalParse {
     this.sharedLength = this.length;
     // The tokens are not copied: a result after each token would then take quadratic time.
     const sentence = new Listed(this.prepared.lexer, this.tokens, this.length);
-    return new LazyResult(this.prepared, sentence, { ...this.options, beam: undefined }, this.known(sentence));
+    // A schema's `inputTables` are made from a whole sentence, so the chart lacks them, and the tokens are parsed anew.
+    const fed = this.system.rules.inputTables ? undefined : this.fed(sentence);
+    return new LazyResult(new Passes(this.prepared, sentence, { ...this.options, beam: undefined }, fed));
   }
 
-  private known(sentence: Listed): Known {
+  private fed(sentence: Listed): Fed {
     const { chart, system, viable, failure, viableLength, tokens, length } = this;
     const accepted = viable && chart.accepted;
     const faultPosition = Math.max(0, viableLength);
@@ -123,10 +121,10 @@ export class Feeder implements IncrementalParse {
       return again;
     };
     return {
+      system,
       pass() {
         if (failure !== undefined) throw failure;
         return {
-          system,
           accepted,
           holds: Infinity,
           get forest() {

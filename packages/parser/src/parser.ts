@@ -1,17 +1,18 @@
 import { type RuleWarning, warningsOf } from '@deduce/core';
 import { type Grammar, GrammarError } from '@deduce/grammar';
 import { Feeder, type IncrementalParse } from './incremental.js';
+import { faultAt } from './input/fault.js';
 import type { Token } from './input/sentence.js';
 import type { ParserOptions, TraceOptions } from './options.js';
 import { Intersection } from './prepare/intersection.js';
 import { Prepared } from './prepare/prepared.js';
 import { LazyResult } from './result/lazy-result.js';
-import { faultAt } from './result/rejection.js';
 import type { ParseResult } from './result/result.js';
-import type { Automaton } from './schema/automaton.js';
+import type { Automaton, Intersectable } from './schema/automaton.js';
 import type { ParserRules, ParsingSchema } from './schema/schema.js';
-import { trace } from './search/trace.js';
-import type { TraceEvent } from './search/trace-events.js';
+import { Passes } from './search/passes.js';
+import type { TraceEvent } from './trace/events.js';
+import { trace } from './trace/trace.js';
 
 /** A schema prepared for one grammar, to be used for any number of sentences. */
 export interface Parser {
@@ -45,10 +46,10 @@ export function createParser(schema: ParsingSchema, grammar: Grammar, defaults: 
   const withDefaults = (options?: ParserOptions): ParserOptions => (options ? { ...defaults, ...options } : defaults);
   const parse = (input: string | Iterable<string | Token> | Automaton, given?: ParserOptions): LazyResult => {
     const options = withDefaults(given);
-    if (!isAutomaton(input)) return new LazyResult(prepared, prepared.lexer.read(input, options), options);
-    const intersection = new Intersection(prepared, input);
+    if (!isAutomaton(input)) return new LazyResult(new Passes(prepared, prepared.lexer.read(input, options), options));
+    const intersection = new Intersection(prepared, input as Intersectable);
     const sentence = Object.assign(prepared.lexer.read([], options), { intersection });
-    return new LazyResult(prepared, sentence, intersection.options(options));
+    return new LazyResult(new Passes(prepared, sentence, intersection.options(options)));
   };
   return {
     schema,
@@ -82,4 +83,4 @@ export function createParser(schema: ParsingSchema, grammar: Grammar, defaults: 
   };
 }
 
-const isAutomaton = (input: unknown): input is Automaton => typeof (input as Automaton)?.intersect === 'function';
+const isAutomaton = (input: unknown): input is Automaton => Array.isArray((input as Automaton)?.states);

@@ -1,11 +1,11 @@
 import { type Limits, RuleError } from '@deduce/core';
 import { Stopwatch } from '@deduce/core/internal';
 import { type Grammar, GrammarError } from '@deduce/grammar';
+import { faultAt } from './input/fault.js';
 import type { Sentence, Token } from './input/sentence.js';
 import { completeRules } from './prepare/complete-rules.js';
 import { PreparedGrammar, purposeFor } from './prepare/prepared-grammar.js';
 import { bottomUpOrder } from './result/order.js';
-import { faultAt } from './result/rejection.js';
 import type { ParsingSchema, Purpose } from './schema/schema.js';
 import { Streamer } from './search/streamer.js';
 import type { Actions } from './values/actions.js';

@@ -167,6 +167,16 @@ describe.each([cykSchema, earleySchema])('$name with tables for each sentence', 
   });
 });
 
+test('a schema with tables for each sentence can be fed, and its results have their rows', () => {
+  const schema = extended(earleySchema, [], ({ terminalNumbers }) => ({
+    inputTables: () => [table(word, [{ values: [0, terminalNumbers.get('the'), 1], logWeight: -2 }])],
+  }));
+  const feeding = createParser(schema, grammar).begin();
+  expect(['the', 'dog', 'barks'].map((token) => feeding.feed(token))).toEqual([true, true, true]);
+  const plain = createParser(earleySchema, grammar).parse('the dog barks');
+  expect(feeding.result().inside()).toBeCloseTo(plain.inside() - 2, 12);
+});
+
 test('the filters are off for a relation that stands in for word', () => {
   const heard = relation('heard', { from: position, token: terminal, to: position });
   const hear = rule('Hear', ({ A, a, i, j }) => ({ where: [heard(i, a, j), lexical(A, a)], derive: Span(A, i, j) }));

@@ -1,6 +1,6 @@
 import { readAutomata } from '@deduce/automaton';
 import type { Tree } from '@deduce/grammar';
-import type { Automaton } from '@deduce/parser';
+import type { Intersectable } from '@deduce/parser/internal';
 import { plural } from '../output.js';
 import type { InputSentence } from '../sentences.js';
 import type { ShownParse } from './analysis.js';
@@ -8,8 +8,8 @@ import type { Outcome } from './outcome.js';
 import type { Reader, Reading } from './reading.js';
 
 /** An automaton whose labels are read as a sentence's tokens are: word/TAG as its tag, an unknown word as its class. */
-export async function automatonOf(text: string, reader: Reader): Promise<Automaton> {
-  const [automaton] = readAutomata(text);
+export async function automatonOf(text: string, reader: Reader): Promise<Intersectable> {
+  const [automaton] = readAutomata(text) as Intersectable[];
   const terminals = new Map<string, string>();
   for (const { token } of automaton.intersect(() => 0, 0).words) {
     if (!terminals.has(token)) terminals.set(token, await reader.terminalOf(token));

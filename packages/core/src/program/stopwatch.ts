@@ -100,3 +100,12 @@ class Alarm {
 export function isLimit(error: unknown): error is LimitError {
   return (error as Error)?.name === 'LimitError';
 }
+
+/** Does work that can pause, without a pause. `tick` may throw to stop it. */
+export function finish<T>(work: Generator<void, T>, tick?: () => void): T {
+  for (;;) {
+    tick?.();
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}

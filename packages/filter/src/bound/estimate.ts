@@ -1,4 +1,5 @@
 import type { ItemType, Measure } from '@deduce/core';
+import { finish } from '@deduce/core/internal';
 import type { NumberedGrammar } from '@deduce/grammar';
 import { type Bound, prepareBound } from './sentence-bound.js';
 
@@ -36,12 +37,4 @@ export function outsideEstimate(
       },
     };
   };
-}
-
-function finish<T>(work: Generator<void, T>, tick?: () => void): T {
-  for (;;) {
-    tick?.();
-    const { done, value } = work.next();
-    if (done) return value;
-  }
 }

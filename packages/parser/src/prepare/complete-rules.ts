@@ -2,6 +2,7 @@ import { end, goal, RuleError } from '@deduce/core';
 import type { NumberedGrammar } from '@deduce/grammar';
 import type { ParserRules, ParsingSchema } from '../schema/schema.js';
 import { empty, standardDomains, standardTables, start } from '../schema/vocabulary.js';
+import { relationsRead } from './places.js';
 
 /** Adds the standard domains, and the standard tables that the rules use and the schema did not give. */
 export function completeRules(rules: ParserRules, grammar: NumberedGrammar, schema: ParsingSchema): ParserRules {
@@ -9,17 +10,14 @@ export function completeRules(rules: ParserRules, grammar: NumberedGrammar, sche
     throw new RuleError(`${schema.name}'s build must return its rules and a goal`);
   }
   const goals = [rules.goal].flat();
-  const uses = (name: string): boolean =>
-    [...rules.rules, ...goals].some((rule) =>
-      rule?.where?.some((condition) => condition.kind === 'row' && condition.relation.name === name),
-    );
   // Chomsky normal form allows S → ε, which the textbook's rules leave as a special case.
   const hasEmpty = grammar.productions.some(({ args }) => args[0]?.length === 0);
-  if (schema.grammars === 'cnf' && hasEmpty && !uses(empty.name)) {
+  if (schema.grammars === 'cnf' && hasEmpty && !relationsRead(rules).has(empty.name)) {
     goals.push(goal(({ S }) => ({ where: [start(S), empty(S), end(0)] })));
   }
+  const read = relationsRead({ ...rules, goal: goals });
   const given = rules.tables ?? [];
-  const isWanted = (name: string): boolean => uses(name) && !given.some(({ relation }) => relation.name === name);
+  const isWanted = (name: string): boolean => read.has(name) && !given.some(({ relation }) => relation.name === name);
   return {
     ...rules,
     goal: goals,

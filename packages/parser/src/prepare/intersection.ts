@@ -1,26 +1,15 @@
 import type { Input, Table } from '@deduce/core';
+import type { Rejection } from '../input/fault.js';
+import type { Sentence } from '../input/sentence.js';
 import type { ParserOptions } from '../options.js';
-import type { Rejection } from '../result/rejection.js';
-import type { Automaton } from '../schema/automaton.js';
-import type { ParserRules } from '../schema/schema.js';
-import { terminal } from '../schema/vocabulary.js';
+import type { Arcs, Intersectable } from '../schema/automaton.js';
 import type { Prepared } from './prepared.js';
+import { purposeFor } from './prepared-grammar.js';
 import { System } from './system.js';
 
 /** A schema's rules for the automata of one form. In place of tokens, each automaton has a blank for each position. */
 class AutomatonSystem extends System {
   readonly tablesOf = new WeakMap<Int32Array, readonly Table[]>();
-  override readonly terminalCounts: readonly number[];
-
-  constructor({ grammar, isLiteral, terminalCounts }: System, rules: ParserRules) {
-    // The terminal after the last is that of unknown words, as in a sentence.
-    const domains = [
-      ...(rules.domains ?? []),
-      ...(isLiteral ? [] : [terminal.of([...grammar.terminals, '(unknown)'])]),
-    ];
-    super(grammar, { ...rules, domains, literal: isLiteral });
-    this.terminalCounts = terminalCounts;
-  }
 
   override input(blanks: Int32Array): Input {
     return { length: blanks.length, tables: this.tablesOf.get(blanks) };
@@ -31,7 +20,8 @@ class AutomatonSystem extends System {
   }
 }
 
-type Bound = ReturnType<Automaton['intersect']>;
+/** What a parser is given. In an automaton's place the sentence is empty. */
+export type SentenceOrAutomaton = Sentence & { readonly intersection?: Intersection };
 
 const systems = new WeakMap<System, Map<string, AutomatonSystem>>();
 
@@ -39,34 +29,35 @@ const systems = new WeakMap<System, Map<string, AutomatonSystem>>();
 export class Intersection {
   readonly blanks: Int32Array;
   readonly system: System;
-  private readonly bound: Bound;
+  private readonly arcs: Arcs;
 
   constructor(
     private readonly prepared: Prepared,
-    readonly automaton: Automaton,
+    readonly automaton: Intersectable,
   ) {
+    if (typeof automaton.intersect !== 'function') throw new TypeError('Make an automaton with makeAutomaton');
     this.blanks = new Int32Array(automaton.states.length - 1);
-    const plain = prepared.systemOfLength(this.blanks.length);
+    const plain = prepared.system(purposeFor(this.blanks.length));
     const { terminalNumbers, terminals, productions } = prepared.numbered;
-    this.bound = automaton.intersect((token) => {
+    this.arcs = automaton.intersect((token) => {
       const known = terminalNumbers.get(token) ?? prepared.lexer.terminalOf(token);
       return known < 0 && plain.takesAnyWord ? terminals.length : known;
     }, productions.length);
     this.system = this.adapted(plain);
   }
 
-  get words(): Bound['words'] {
-    return this.bound.words;
+  get words(): Arcs['words'] {
+    return this.arcs.words;
   }
 
   adapted(plain: System): System {
-    const { bound } = this;
+    const { arcs } = this;
     const byForm = systems.get(plain) ?? new Map<string, AutomatonSystem>();
     const system =
-      byForm.get(bound.form) ??
-      new AutomatonSystem(plain, bound.adapt(plain.rules, this.prepared.schema.name, plain.isLiteral));
-    systems.set(plain, byForm.set(bound.form, system));
-    system.tablesOf.set(this.blanks, bound.tables);
+      byForm.get(arcs.form) ??
+      new AutomatonSystem(plain.grammar, arcs.adapt(plain.rules, this.prepared.schema.name, plain.isLiteral), plain);
+    systems.set(plain, byForm.set(arcs.form, system));
+    system.tablesOf.set(this.blanks, arcs.tables);
     return system;
   }
 
@@ -78,6 +69,6 @@ export class Intersection {
   }
 
   rejection(): Rejection {
-    return this.bound.rejection() ?? { kind: 'no-parse', message: 'the grammar derives no path of the automaton' };
+    return this.arcs.rejection() ?? { kind: 'no-parse', message: 'the grammar derives no path of the automaton' };
   }
 }

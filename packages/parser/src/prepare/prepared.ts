@@ -1,4 +1,4 @@
-import type { Grammar } from '@deduce/grammar';
+import type { Grammar, Production } from '@deduce/grammar';
 import type { ParsingSchema, Purpose } from '../schema/schema.js';
 import { admit } from './admission.js';
 import { checkConstituents, completeRules } from './complete-rules.js';
@@ -52,15 +52,15 @@ export class Prepared extends PreparedGrammar {
   }
 
   systemFor(tokens: Int32Array): System {
-    return this.systemOfLength(tokens.length).forTokens(tokens);
-  }
-
-  systemOfLength(length: number): System {
-    return this.system(purposeFor(length));
+    return this.system(purposeFor(tokens.length)).forTokens(tokens);
   }
 
   protected override get takesAnyWord(): boolean {
     return this.system('short').takesAnyWord;
+  }
+
+  productionOf(label: number): Production | undefined {
+    return this.grammar.productions[this.sourceOf(label)];
   }
 
   /** The user's name for a nonterminal; `undefined` for one that a transformation added. */

@@ -8,7 +8,7 @@ import {
   RuleError,
   type Table,
 } from '@deduce/core';
-import { type FilterChoice, type SentenceFilters, soundFilters } from '@deduce/filter';
+import { type SentenceFilters, soundFilters } from '@deduce/filter';
 import { type BoundOf, prepareBound } from '@deduce/filter/internal';
 import type { NumberedGrammar, RangeVector } from '@deduce/grammar';
 import { filterNames } from '../options.js';
@@ -18,7 +18,8 @@ import { terminal, wordTable } from '../schema/vocabulary.js';
 import { Streamer } from '../search/streamer.js';
 import { forMoreWords, isWordTable, mergeWords } from './more-words.js';
 import { addsWeights } from './own-rows.js';
-import { wordUse } from './word-use.js';
+import { relationsRead } from './places.js';
+import { type WordUse, wordUse } from './word-use.js';
 
 interface ChosenFilters {
   readonly filters: readonly Filter[];
@@ -46,14 +47,16 @@ export class System {
   private sound: ReturnType<typeof soundFilters> | undefined;
   private boundOf: BoundOf | undefined;
 
+  /** `like` is for rules that were made from another system's, and use words as those do. */
   constructor(
     readonly grammar: NumberedGrammar,
     readonly rules: ParserRules,
-    readonly hasMoreWords = false,
+    like?: WordUse,
+    private readonly hasMoreWords = false,
   ) {
     const compiled = hasMoreWords ? forMoreWords(rules) : rules;
     this.engine = compile(compiled);
-    const use = wordUse(grammar, rules);
+    const use = like ?? wordUse(grammar, rules);
     this.terminalCounts = use.terminalCounts;
     this.isLiteral = !hasMoreWords && (rules.literal ?? use.isLiteral);
     this.takesAnyWord = !this.isLiteral && use.takesAnyWord;
@@ -72,7 +75,7 @@ export class System {
   forTokens(tokens: Int32Array): System {
     const tables = this.tablesFor(tokens);
     if (!tables.some(isWordTable)) return this;
-    this.twin ??= new System(this.grammar, this.rules, true);
+    this.twin ??= new System(this.grammar, this.rules, undefined, true);
     this.twin.inputTables.set(tokens, tables);
     return this.twin;
   }
@@ -87,10 +90,9 @@ export class System {
 
   /** The tables that the rules read for a sentence. */
   tablesRead(tokens: Int32Array): Table[] {
-    const { rules, goal, tables = [] } = this.rules;
-    const conditions = rules.concat(goal).flatMap(({ where }) => where);
-    const names = new Set(conditions.flatMap((each) => (each.kind === 'row' ? [each.relation.name] : [])));
-    return tables.concat(this.input(tokens).tables ?? []).filter(({ relation }) => names.has(relation.name));
+    const read = relationsRead(this.rules);
+    const tables = (this.rules.tables ?? NO_TABLES).concat(this.input(tokens).tables ?? []);
+    return tables.filter(({ relation }) => read.has(relation.name));
   }
 
   /** The table of `word` for tokens that begin at position `from`. All unknown words have the one spare number. */
@@ -116,13 +118,9 @@ export class System {
     return this.streaming;
   }
 
-  prepareFilters(): ReturnType<typeof soundFilters> {
+  soundFilters(): ReturnType<typeof soundFilters> {
     this.sound ??= soundFilters(this.grammar, this.rules);
     return this.sound;
-  }
-
-  soundFilters(tokens: Int32Array, choice: FilterChoice): SentenceFilters {
-    return this.prepareFilters()(tokens, choice);
   }
 
   /** The filters for a sentence; `bound` is not among them, since it works through the agenda. */
@@ -141,7 +139,7 @@ export class System {
       }
     }
     if (!this.isLiteral || (!choice.length && !choice.terminal && !choice.leftCorner)) return { filters: own };
-    const sound = this.soundFilters(tokens, choice);
+    const sound = this.soundFilters()(tokens, choice);
     return { filters: sound.filters.concat(own), sound };
   }
 

@@ -30,7 +30,7 @@ export function evaluateForest<T>(
     };
     let accounted = 0;
     for (const label of labelsOf(forest, step)) {
-      const production = prepared.grammar.productions[prepared.sourceOf(label)];
+      const production = prepared.productionOf(label);
       if (production === undefined) continue;
       const { logWeight } = prepared.numbered.productions[label];
       multiply(valueFor ? valueFor(production) : read(logWeight));

@@ -1,46 +1,30 @@
 import type { Forest, Item } from '@deduce/core';
-import { allProofs, countProofs, type Proof, type Semiring, sampleProofs } from '@deduce/forest';
+import { finish } from '@deduce/core/internal';
+import { allProofs, countProofs, type Semiring, sampleProofs } from '@deduce/forest';
 import type { Production, RangeVector, Tree } from '@deduce/grammar';
+import type { Rejection } from '../input/fault.js';
 import type { Token } from '../input/sentence.js';
-import type { ParserOptions } from '../options.js';
-import type { Prepared } from '../prepare/prepared.js';
-import { finish, type Pass } from '../search/pass.js';
-import { Passes } from '../search/passes.js';
+import type { Passes } from '../search/passes.js';
 import type { Actions } from '../values/actions.js';
 import { ambiguityOf } from '../values/ambiguity.js';
 import { ParseError } from '../values/errors.js';
 import { shapesOf } from '../values/shapes.js';
 import { evaluateForest } from './evaluate.js';
-import { fewParses } from './few-parses.js';
 import type { Marginal } from './marginals.js';
-import { type Parse, readParse, readProof } from './reading.js';
-import { explainRejection, type Rejection } from './rejection.js';
+import { bestParses, fewParses, listParses } from './parses.js';
+import type { Parse } from './reading.js';
+import { explainRejection } from './rejection.js';
 import type { ParseResult, ParseStats } from './result.js';
-import type { Subject } from './subject.js';
 import { Sums } from './sums.js';
-
-/** What an incremental parser knows already, so that its result needs no pass of its own. */
-export interface Known {
-  pass(): Pass;
-  error(): Rejection;
-  readonly stats: Omit<ParseStats, 'schema'>;
-}
 
 export class LazyResult implements ParseResult {
   readonly exact: boolean;
-  private readonly passes: Passes;
   private readonly sums: Sums;
   private rejection: Rejection | undefined;
 
-  constructor(
-    private readonly prepared: Prepared,
-    sentence: Passes['sentence'],
-    options: ParserOptions,
-    private readonly known?: Known,
-  ) {
-    this.exact = options.beam === undefined;
-    this.passes = new Passes(prepared, sentence, options, known?.pass);
-    this.sums = new Sums(this.passes);
+  constructor(private readonly passes: Passes) {
+    this.exact = passes.options.beam === undefined;
+    this.sums = new Sums(passes);
   }
 
   get tokens(): readonly string[] {
@@ -61,25 +45,23 @@ export class LazyResult implements ParseResult {
 
   get error(): Rejection | undefined {
     if (this.accepted) return undefined;
-    this.rejection ??= finish(this.explain());
+    this.rejection ??= finish(explainRejection(this.passes));
     return this.rejection;
   }
 
   get stats(): ParseStats {
-    const { passes } = this;
-    return {
-      schema: this.prepared.schema.name,
-      ...(this.known?.stats ?? { ...passes.search.work, ms: passes.clock.ms }),
-    };
+    const { prepared, fed, work, clock } = this.passes;
+    return { schema: prepared.schema.name, ...(fed?.stats ?? { ...work, ms: clock.ms }) };
   }
 
   count(): bigint | 'infinite' {
-    const few = this.passes.streamed(true)?.few;
-    return few ? BigInt(few.length) : this.readForest(countProofs);
+    const { passes } = this;
+    const { few } = passes.holding(Infinity, () => passes.stream(true));
+    return few ? BigInt(few.length) : passes.readForest(countProofs);
   }
 
   value<T>(actions: Actions<T>): T {
-    const shapes = shapesOf(this.prepared.grammar);
+    const shapes = shapesOf(this.passes.prepared.grammar);
     const parses = fewParses(this.passes);
     if (parses.length === 1) return parses[0].value(actions);
     if (parses.length === 0) throw new ParseError(this.error as Rejection);
@@ -92,15 +74,11 @@ export class LazyResult implements ParseResult {
 
   best(k = 1): Parse[] {
     if (!(k >= 0)) throw new RangeError(`The number of parses must be 0 or more, not ${k}`);
-    if (k < 1) return [];
-    const { passes } = this;
-    const pass = passes.holding(k);
-    if (pass.best !== undefined) return [readParse(this.subject(pass), pass.best)];
-    return [...this.list(pass, (forest) => finish(passes.clock.timed(passes.search.ranked(forest, k))))];
+    return k < 1 ? [] : bestParses(this.passes, k);
   }
 
   parses(): Generator<Parse> {
-    return this.list(this.passes.holding(Infinity), allProofs);
+    return listParses(this.passes, this.passes.holding(Infinity), allProofs);
   }
 
   *trees(): Generator<Tree> {
@@ -108,7 +86,7 @@ export class LazyResult implements ParseResult {
   }
 
   samples(seed: number): Generator<Parse> {
-    return this.list(this.passes.holding(Infinity), (forest) => sampleProofs(forest, seed));
+    return listParses(this.passes, this.passes.holding(Infinity), (forest) => sampleProofs(forest, seed));
   }
 
   inside(): number {
@@ -116,7 +94,7 @@ export class LazyResult implements ParseResult {
   }
 
   marginals(): Marginal[] {
-    return this.sums.marginals(this);
+    return this.sums.marginals();
   }
 
   expectedCounts(): Float64Array {
@@ -124,19 +102,19 @@ export class LazyResult implements ParseResult {
   }
 
   evaluate<T>(semiring: Semiring<T>, valueFor?: (production: Production) => T): T {
-    return this.readForest((forest) => evaluateForest(this.prepared, forest, semiring, valueFor));
+    return this.passes.readForest((forest) => evaluateForest(this.passes.prepared, forest, semiring, valueFor));
   }
 
   forest(): Forest {
-    return this.passes.forest();
+    return this.passes.holding(Infinity).forest as Forest;
   }
 
   productionOf(label: number): Production | undefined {
-    return this.prepared.grammar.productions[this.prepared.sourceOf(label)];
+    return this.passes.prepared.productionOf(label);
   }
 
   rangesOf(item: Item): RangeVector {
-    return this.passes.holding(Infinity).system.rangesOf(item);
+    return this.passes.system.rangesOf(item);
   }
 
   /** Works out `accepted` and `error`, with a pause every few milliseconds. */
@@ -144,35 +122,7 @@ export class LazyResult implements ParseResult {
     const { passes } = this;
     passes.clock.isPaced = true;
     yield* passes.decide();
-    if (passes.verdict !== true) this.rejection = yield* this.explain();
+    if (passes.verdict !== true) this.rejection = yield* explainRejection(this.passes);
     passes.clock.isPaced = false;
-  }
-
-  private subject({ system }: Pass): Subject {
-    const { sentence, clock } = this.passes;
-    return { prepared: this.prepared, system, sentence, clock };
-  }
-
-  private readForest<T>(read: (forest: Forest) => T): T {
-    const { clock } = this.passes;
-    const forest = clock.watched(this.forest());
-    return clock.run(() => read(forest));
-  }
-
-  private *list(pass: Pass, proofsOf: (forest: Forest) => Iterable<Proof>): Generator<Parse> {
-    if (!pass.accepted) return;
-    const { clock } = this.passes;
-    const subject = this.subject(pass);
-    const forest = clock.watched(pass.forest as Forest);
-    function* read(): Generator<Parse> {
-      for (const proof of proofsOf(forest)) yield readProof(subject, forest, proof);
-    }
-    yield* clock.timed(read());
-  }
-
-  private *explain(): Generator<void, Rejection> {
-    const { verdict } = this.passes;
-    if (typeof verdict === 'object') return { kind: 'limit', message: verdict.message };
-    return this.known?.error() ?? (yield* explainRejection(this.passes));
   }
 }

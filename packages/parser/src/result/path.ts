@@ -2,6 +2,7 @@ import type { StepSequence } from '@deduce/core';
 import { leaves, type Tree } from '@deduce/grammar';
 import type { Lexer } from '../input/lexer.js';
 import type { Intersection } from '../prepare/intersection.js';
+import { labelsOf } from './order.js';
 import type { Subject } from './subject.js';
 
 type Words = Intersection['words'];
@@ -11,9 +12,9 @@ type Read<T> = (subject: Subject, steps: StepSequence) => T;
 function withoutArcs(steps: StepSequence, firstArc: number): [StepSequence, number[]] {
   const arcs: number[] = [];
   const laterLabels = new Map<number, number[]>();
-  const label = steps.label.map((first, step) => {
+  const label = steps.label.map((_, step) => {
     const own: number[] = [];
-    for (const each of [first, ...(steps.laterLabels?.get(step) ?? [])]) {
+    for (const each of labelsOf(steps, step)) {
       if (each < firstArc) own.push(each);
       else arcs.push(each - firstArc);
     }

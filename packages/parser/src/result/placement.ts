@@ -1,6 +1,7 @@
 import { type Forest, RuleError } from '@deduce/core';
 import { isLeaf, type Leaf, leaves, type Tree } from '@deduce/grammar';
 import type { Sentence } from '../input/sentence.js';
+import { positionsOf } from '../schema/extent.js';
 import type { Subject } from './subject.js';
 
 /** The tokens from position `from` to `to` were read as `terminal`. With no tokens it was inserted; without it they were skipped. */
@@ -70,10 +71,11 @@ export function spellLeaves(tree: Tree, sentence: Sentence): void {
 /** Where a step read its terminals: in what its consequent covers and its antecedents don't. */
 function stretchesOf(forest: Forest, step: number, count: number, indexOf: (position: number) => number): Stretch[] {
   if (count === 0) return [];
-  const own = positionsOf(forest, nodeOf(forest, step)).map(indexOf);
+  const boundsOf = (node: number): number[] => positionsOf(forest.item(node)).map(indexOf);
+  const own = boundsOf(nodeOf(forest, step));
   const antecedents = forest.antecedents.subarray(forest.firstAntecedent[step], forest.firstAntecedent[step + 1]);
   const open = new Set<number>();
-  for (const bound of [...own, ...[...antecedents].flatMap((node) => positionsOf(forest, node).map(indexOf))]) {
+  for (const bound of [...own, ...[...antecedents].flatMap(boundsOf)]) {
     if (!open.delete(bound)) open.add(bound);
   }
   const bounds = [...open].sort((a, b) => a - b);
@@ -85,11 +87,6 @@ function stretchesOf(forest: Forest, step: number, count: number, indexOf: (posi
     for (let from = bounds[at]; from < bounds[at + 1]; from++) found.push([from, from + 1]);
   }
   return found;
-}
-
-function positionsOf(forest: Forest, node: number): number[] {
-  const { type, fields } = forest.item(node);
-  return Object.keys(fields).flatMap((name) => (type.fields[name].kind === 'position' ? [fields[name] as number] : []));
 }
 
 function nodeOf({ firstStep, size }: Forest, step: number): number {

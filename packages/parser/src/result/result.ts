@@ -1,11 +1,11 @@
 import type { Forest, Item } from '@deduce/core';
 import type { Semiring } from '@deduce/forest';
 import type { Production, RangeVector, Tree } from '@deduce/grammar';
+import type { Rejection } from '../input/fault.js';
 import type { Token } from '../input/sentence.js';
 import type { Actions } from '../values/actions.js';
 import type { Marginal } from './marginals.js';
 import type { Parse } from './reading.js';
-import type { Rejection } from './rejection.js';
 
 /** The work done on a sentence so far. */
 export interface ParseStats {

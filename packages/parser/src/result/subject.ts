@@ -1,6 +1,5 @@
 import type { Stopwatch } from '@deduce/core/internal';
-import type { Sentence } from '../input/sentence.js';
-import type { Intersection } from '../prepare/intersection.js';
+import type { SentenceOrAutomaton } from '../prepare/intersection.js';
 import type { Prepared } from '../prepare/prepared.js';
 import type { System } from '../prepare/system.js';
 
@@ -9,7 +8,7 @@ export interface Subject {
   readonly prepared: Prepared;
   readonly system: System;
   /** With an automaton, each derivation has a sentence of its own. */
-  readonly sentence: Sentence & { readonly intersection?: Intersection };
+  readonly sentence: SentenceOrAutomaton;
   /** In such a sentence, the index that a position of the chart stands for. */
   indexOf?(position: number): number;
   readonly clock: Stopwatch;

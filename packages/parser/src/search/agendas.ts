@@ -13,6 +13,7 @@ import {
 } from '@deduce/core';
 import { agendaNames } from '../options.js';
 import type { System } from '../prepare/system.js';
+import { positionFields } from '../schema/extent.js';
 import type { AgendaName } from '../schema/schema.js';
 import { depthFirst } from './depth-first.js';
 
@@ -54,7 +55,7 @@ export function beamAgenda(width: number, system: System, length: number): Agend
 
 /** An item's width, plus its end position times `endFactor`. */
 function extentKey(system: System, type: ItemType, endFactor: number): Measure {
-  const fields = Object.keys(type.fields).filter((name) => type.fields[name].kind === 'position');
+  const fields = positionFields(type);
   const ofTwo = (i: number, j: number): number => Math.max(i, j) * endFactor + Math.abs(j - i);
   const ofRanges = (...bounds: number[]): number =>
     bounds.reduce((width, bound, at) => width + (at % 2 === 0 ? -bound : bound), Math.max(0, ...bounds) * endFactor);

@@ -1,9 +1,7 @@
 import { aStar } from '@deduce/core';
 import type { Bound } from '@deduce/filter/internal';
-import type { ParserOptions } from '../options.js';
-import type { Prepared } from '../prepare/prepared.js';
 import type { System } from '../prepare/system.js';
-import type { Pass, Searching } from './pass.js';
+import { type Pass, REJECTED, type Search } from './search.js';
 
 /** The estimate takes cubic time even where parsing does not; beyond these lengths it must be asked for. */
 const MAX_BOUND_LENGTH = { predictive: 100, bottomUp: 255 };
@@ -20,40 +18,31 @@ const SUMS_PER_ITEM = 800;
 /** Ends a round that has used up its allowance. */
 const OUT_OF_ALLOWANCE = Symbol('out of allowance');
 
-/**
- * The search under the bound filter for the `wanted` best derivations, where it applies. This call prepares what is
- * made once for the grammar, before the sentence's clock starts. The search gives `undefined` if it has no estimate.
- */
-export function* boundedSearch(
-  prepared: Prepared,
-  system: System,
-  options: ParserOptions,
-  length: number,
-  wanted: number,
-): Generator<void, ((search: Searching) => Generator<void, Pass | undefined>) | undefined> {
-  if (!usesBound(prepared, system, options, length, wanted)) return undefined;
+/** Finds the `wanted` best derivations under the bound filter; `undefined` where that doesn't apply or has no estimate. */
+export function* boundedPass(search: Search, system: System, wanted: number): Generator<void, Pass | undefined> {
+  if (!usesBound(search, system, wanted)) return undefined;
+  const { tokens, options, clock } = search;
   const boundOf = yield* system.bound();
-  return function* (search) {
-    const bound = yield* boundOf(search.tokens, options.maxMemory);
-    try {
-      return bound && (yield* boundedPass(search, system, Math.max(1, wanted), bound));
-    } finally {
-      bound?.release();
-    }
-  };
+  yield* search.prepareFilters(system, true);
+  const bound = yield* clock.timed(boundOf(tokens, options.maxMemory));
+  if (bound === undefined) return undefined;
+  try {
+    const holds = Math.max(1, wanted);
+    const pass = yield* clock.timed(rounds(search, system, holds, bound));
+    // Samples follow the order of a forest's steps, so even a whole one that was made in this order must not serve for them.
+    return { ...pass, holds };
+  } finally {
+    bound.release();
+  }
 }
 
-function usesBound(
-  prepared: Prepared,
-  { rules }: System,
-  options: ParserOptions,
-  length: number,
-  wanted: number,
-): boolean {
-  if (wanted === Infinity || !prepared.isWeighted || prepared.gainsWeight || !rules.constituents?.length) return false;
+function usesBound({ prepared, options, tokens }: Search, system: System, wanted: number): boolean {
+  const { constituents, pending } = system.rules;
+  if (wanted === Infinity || !prepared.isWeighted || prepared.gainsWeight || !constituents?.length) return false;
   if (options.beam !== undefined || options.agenda !== undefined) return false;
-  const longest = MAX_BOUND_LENGTH[rules.pending?.length ? 'predictive' : 'bottomUp'];
-  return options.filters?.includes('bound') ?? length <= longest;
+  if (!system.canEstimate(tokens) || tokens.includes(-1)) return false;
+  const longest = MAX_BOUND_LENGTH[pending?.length ? 'predictive' : 'bottomUp'];
+  return options.filters?.includes('bound') ?? tokens.length <= longest;
 }
 
 /**
@@ -62,8 +51,8 @@ function usesBound(
  * given up for a tighter bound. Effort is counted and never timed, so a sentence always gets the same rounds, and so
  * the same choice among equally good derivations.
  */
-function* boundedPass(search: Searching, system: System, wanted: number, bound: Bound): Generator<void, Pass> {
-  if (bound.best === -Infinity) return { system, accepted: false, holds: Infinity };
+function* rounds(search: Search, system: System, wanted: number, bound: Bound): Generator<void, Pass> {
+  if (bound.best === -Infinity) return REJECTED;
   const isContextFree = system.grammar.fanOuts.every((fanOut) => fanOut <= 1);
   // A search for one derivation stops when it has it, so there a floor that is too low costs little.
   let floor = bound.best - (wanted > 1 ? 2 : isContextFree ? 0.1 : 2 + search.tokens.length / 8);
@@ -79,7 +68,7 @@ function* boundedPass(search: Searching, system: System, wanted: number, bound: 
     if (floor === -Infinity) return pass;
     const lastFound = pass.forest ? (yield* search.ranked(pass.forest, wanted))[Math.ceil(wanted) - 1] : pass.best;
     last = Math.max(last, lastFound?.logWeight ?? -Infinity);
-    if (lastFound !== undefined && lastFound.logWeight >= floor) return { ...pass, holds: wanted };
+    if (lastFound !== undefined && lastFound.logWeight >= floor) return pass;
     const margin = 1 + Math.max(0, bound.best - floor) * (wanted > 1 ? 1.25 : 1.5);
     floor = Math.max(last - 1e-9, margin > MAX_MARGIN ? -Infinity : bound.best - margin);
   }
@@ -87,7 +76,7 @@ function* boundedPass(search: Searching, system: System, wanted: number, bound: 
 
 /** One run of the engine, or `undefined` if it takes so long that the time is better spent on a tighter bound. */
 function* round(
-  search: Searching,
+  search: Search,
   system: System,
   wanted: number,
   bound: Bound,

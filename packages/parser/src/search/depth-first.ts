@@ -1,11 +1,5 @@
 import { type Agenda, customAgenda, type Item } from '@deduce/core';
-
-/** How far an item has got in the input. */
-export function endOf({ type, fields }: Item): number {
-  let end = 0;
-  for (const name in fields) if (type.fields[name].kind === 'position') end = Math.max(end, fields[name] as number);
-  return end;
-}
+import { endOf } from '../schema/extent.js';
 
 /**
  * Follows all that an item leads to before its next sibling. Siblings go in the order of the rules and productions, but

@@ -1,14 +1,50 @@
-import { type Agenda, type Chart, type Forest, type Keep, LimitError, type RunStats } from '@deduce/core';
-import type { Stopwatch } from '@deduce/core/internal';
-import { defaultMaxMemory } from '@deduce/core/internal';
+import {
+  type Agenda,
+  type Chart,
+  type Forest,
+  type Keep,
+  LimitError,
+  type RunStats,
+  type StepSequence,
+} from '@deduce/core';
+import { defaultMaxMemory, Stopwatch } from '@deduce/core/internal';
 import { bestProofs, type Proof } from '@deduce/forest';
 import { GrammarError } from '@deduce/grammar';
 import { ownFilters, type ParserOptions } from '../options.js';
+import type { SentenceOrAutomaton } from '../prepare/intersection.js';
 import type { Prepared } from '../prepare/prepared.js';
 import type { System } from '../prepare/system.js';
 import { beamAgenda, namedAgenda } from './agendas.js';
-import { boundedSearch } from './bounded.js';
-import type { Pass, Searching } from './pass.js';
+
+/** What a pass over a sentence found. */
+export interface Pass {
+  readonly accepted: boolean;
+  /** One of these, unless the pass was mere recognition or a sweep. */
+  readonly best?: StepSequence;
+  readonly forest?: Forest;
+  /** From a stream: the only derivation, or two of several. */
+  readonly few?: readonly StepSequence[];
+  /** How many of the best derivations it is sure to hold; Infinity for all. */
+  readonly holds: number;
+}
+
+export const REJECTED: Pass = {
+  accepted: false,
+  holds: Infinity,
+  forest: {
+    size: 0,
+    firstStep: new Int32Array(1),
+    firstAntecedent: new Int32Array(1),
+    antecedents: new Int32Array(0),
+    logWeight: new Float64Array(0),
+    label: new Int32Array(0),
+    rule: new Int32Array(0),
+    item(node) {
+      throw new RangeError(`The forest has no node ${node}`);
+    },
+    rows: () => [],
+  },
+};
 
 /** Looks at a chart now and then as it fills, and may throw to end the pass. */
 type Watch = (chart: Chart) => void;
@@ -22,22 +58,28 @@ const MAX_STEPS_AT_ONCE = 100_000;
 /** What each step of a listed derivation comes to, with its part of a tree. */
 const STEP_BYTES = 32;
 
-/** Makes the passes over one sentence, which share its limits. They pause now and then, so that a caller can wait on them. */
-export class Search implements Searching {
+/** Runs the agenda on one sentence, under one clock. Its generators yield wherever the caller may pause. */
+export class Search {
   /** The greatest position that a pending item is known to have reached. */
   furthest = 0;
+  private terminals: Int32Array | undefined;
 
   constructor(
-    private readonly prepared: Prepared,
-    readonly tokens: Int32Array,
-    private readonly options: ParserOptions,
-    readonly clock: Stopwatch,
+    readonly prepared: Prepared,
+    readonly sentence: SentenceOrAutomaton,
+    readonly options: ParserOptions,
+    readonly clock = new Stopwatch(options),
     readonly work = { items: 0, steps: 0, firings: Object.create(null) as Record<string, number> },
   ) {}
 
+  get tokens(): Int32Array {
+    this.terminals ??= this.sentence.intersection?.blanks ?? this.sentence.terminals;
+    return this.terminals;
+  }
+
   /** The search with none of the user's filters, agenda or beam, for rules that they were not meant for. */
   get unsteered(): Search {
-    return new Search(this.prepared, this.tokens, { interpret: this.options.interpret }, this.clock, this.work);
+    return new Search(this.prepared, this.sentence, { interpret: this.options.interpret }, this.clock, this.work);
   }
 
   /** Whether a beam, or a filter that is not known to be sound, may drop derivations. */
@@ -47,24 +89,26 @@ export class Search implements Searching {
     return beam !== undefined || (own.length > 0 && system.filters(this.tokens, own).filters.length > 0);
   }
 
-  /** Finds the `wanted` best derivations: none for recognition, Infinity for the whole forest. */
-  *pass(wanted: number, system: System, watch?: Watch): Generator<void, Pass> {
-    const { prepared, options, tokens, clock } = this;
-    if (!system.takesAnyWord && tokens.includes(-1)) return { system, accepted: false, holds: Infinity };
-    // What is made once for the grammar is made before the clock starts, so that the first sentence has its full time.
-    const bounded = system.canEstimate(tokens)
-      ? yield* boundedSearch(prepared, system, options, tokens.length, wanted)
-      : undefined;
-    if (clock.isPaced) yield;
-    clock.check();
-    if (this.chosenFilters(system, bounded !== undefined)?.length !== 0 && system.isLiteral) system.prepareFilters();
-    if (clock.isPaced) yield;
-    const found = bounded && (yield* clock.timed(bounded(this)));
-    // Samples follow the order of a forest's steps, so one that was made in this order must not serve for them.
-    if (found !== undefined) return { ...found, holds: Math.min(found.holds, Math.max(1, wanted)) };
-    return yield* clock.timed(this.exhaust(wanted, system, watch));
+  /** Finds the `wanted` best derivations by trying all: none for recognition, Infinity for the whole forest. */
+  *exhaust(wanted: number, system: System, watch?: Watch): Generator<void, Pass> {
+    if (!system.takesAnyWord && this.tokens.includes(-1)) return REJECTED;
+    yield* this.prepareFilters(system, false);
+    // With weights above 1, an item's best weight is known only once the whole forest is.
+    const keep = wanted === 0 ? 'recognition' : wanted === 1 && !this.prepared.gainsWeight ? 'best' : 'forest';
+    const agenda = yield* this.clock.timed(this.chooseAgenda(keep, system));
+    return yield* this.clock.timed(this.deduce(system, keep, agenda, undefined, watch));
   }
 
+  /** What is made once for the grammar is made off the clock, so that the first sentence has its full time. */
+  *prepareFilters(system: System, isBounded: boolean): Generator<void, void> {
+    const { clock } = this;
+    if (clock.isPaced) yield;
+    clock.check();
+    if (this.chosenFilters(system, isBounded)?.length !== 0 && system.isLiteral) system.soundFilters();
+    if (clock.isPaced) yield;
+  }
+
+  /** The `wanted` best derivations of a forest. */
   *ranked(forest: Forest, wanted: number): Generator<void, Proof[]> {
     const proofs: Proof[] = [];
     let bytesLeft = this.options.maxMemory ?? defaultMaxMemory;
@@ -77,6 +121,7 @@ export class Search implements Searching {
     return proofs;
   }
 
+  /** One run of the engine, with the sentence's filters. A best-first agenda stops at the log weight `floor`. */
   *deduce(system: System, keep: Keep, agenda: Agenda, floor?: number, watch?: Watch): Generator<void, Pass> {
     const { clock, tokens } = this;
     const input = system.input(tokens);
@@ -89,14 +134,14 @@ export class Search implements Searching {
     try {
       yield* this.fill(chart, floor, watch);
       const { accepted } = chart;
-      if (keep === 'recognition') return { system, accepted, holds: 0 };
+      if (keep === 'recognition') return { accepted, holds: 0 };
       const holds = keep === 'best' ? 1 : Infinity;
       // The places of a derivation's words can only be read from its items.
       const read = (): Derivations =>
         keep === 'best' && system.isLiteral ? { best: chart.best() } : { forest: chart.forest() };
       // Copying has no pause, so where pauses matter, it waits for the question that needs it.
       isKept = accepted && clock.isPaced && chart.stats.steps > MAX_STEPS_AT_ONCE;
-      return isKept ? readLater(system, holds, chart, () => clock.run(read)) : { system, accepted, holds, ...read() };
+      return isKept ? readLater(holds, chart, () => clock.run(read)) : { accepted, holds, ...read() };
     } finally {
       this.furthest = Math.max(this.furthest, sound?.furthest ?? 0);
       this.add(chart.stats);
@@ -113,12 +158,6 @@ export class Search implements Searching {
   /** Under the bound, the other sound filters drop too few constituents to pay for their tables. */
   private chosenFilters({ rules }: System, isBounded: boolean): ParserOptions['filters'] {
     return this.options.filters ?? (isBounded && !rules.pending?.length ? Object.keys(rules.filters ?? {}) : undefined);
-  }
-
-  private *exhaust(wanted: number, system: System, watch?: Watch): Generator<void, Pass> {
-    // With weights above 1, an item's best weight is known only once the whole forest is.
-    const keep = wanted === 0 ? 'recognition' : wanted === 1 && !this.prepared.gainsWeight ? 'best' : 'forest';
-    return yield* this.deduce(system, keep, yield* this.chooseAgenda(keep, system), undefined, watch);
   }
 
   private *chooseAgenda(keep: Keep, system: System): Generator<void, Agenda> {
@@ -142,7 +181,7 @@ export class Search implements Searching {
   }
 }
 
-function readLater(system: System, holds: number, chart: Chart, read: () => Derivations): Pass {
+function readLater(holds: number, chart: Chart, read: () => Derivations): Pass {
   let derivations: Derivations | undefined;
   const copied = (): Derivations => {
     derivations ??= read();
@@ -150,7 +189,6 @@ function readLater(system: System, holds: number, chart: Chart, read: () => Deri
     return derivations;
   };
   return {
-    system,
     accepted: true,
     holds,
     get best() {

@@ -1,9 +1,8 @@
 import type { Chart, RunOptions } from '@deduce/core';
-import { isLimit } from '@deduce/core/internal';
-import { ownFilters, type ParserOptions } from '../options.js';
+import { finish, isLimit } from '@deduce/core/internal';
+import { ownFilters } from '../options.js';
 import type { System } from '../prepare/system.js';
-import { finish, type Pass } from './pass.js';
-import type { Search } from './search.js';
+import type { Pass, Search } from './search.js';
 import { sweepCost } from './sweep-cost.js';
 
 /** A step on the agenda takes about as long as a sweep takes to try so many productions at a tuple of positions. */
@@ -11,27 +10,17 @@ const TRIES_PER_STEP = 60;
 /** So few steps take less time than planning a sweep. */
 const MIN_STEPS = 5000;
 
-/** What was read from a sweep's chart. */
-export interface Swept<T> {
-  readonly accepted: boolean;
-  readonly answer: T;
-}
-
 /** Ends the agenda's turn. */
 class Outrun extends Error {}
 
 /**
- * Reads a sweep's chart, where a sweep is faster than making the forest. A sweep costs as much for a sparse chart as for
- * a full one, so unless the grammar is clearly dense, the agenda goes first, for as long as the sweep would take. If it
- * finishes, its pass is the result. The choice depends on no earlier sentence. `undefined` leaves it all to the agenda.
+ * Has a sweep's chart read, where a sweep is faster than making the forest. Unless the grammar is clearly dense, the
+ * agenda goes first, for as long as the sweep would take, and if it finishes, its pass is the result. The choice depends
+ * on no earlier sentence. `undefined` leaves it all to the agenda.
  */
-export function sweepIfFaster<T>(
-  search: Search,
-  system: System,
-  { agenda, beam, keep, interpret, filters = system.filterNames }: ParserOptions,
-  read: (chart: Chart) => T,
-): Swept<T> | Pass | undefined {
+export function sweepIfFaster(search: Search, system: System, read: (chart: Chart) => void): Pass | undefined {
   const { tokens, clock } = search;
+  const { agenda, beam, keep, interpret, filters = system.filterNames } = search.options;
   if (agenda !== undefined || beam !== undefined || keep === 'forest' || interpret || tokens.includes(-1))
     return undefined;
   // The sound filters change no answer, and would only be in a sweep's way.
@@ -50,7 +39,7 @@ export function sweepIfFaster<T>(
       maxSteps = Infinity;
     };
     try {
-      return finish(search.pass(Infinity, system, watch));
+      return finish(search.exhaust(Infinity, system, watch));
     } catch (error) {
       if (!(error instanceof Outrun)) throw error;
     }
@@ -60,7 +49,8 @@ export function sweepIfFaster<T>(
       const chart = system.engine.start(system.input(tokens), options());
       try {
         chart.step(Infinity);
-        return { accepted: chart.accepted, answer: read(chart) };
+        read(chart);
+        return { accepted: chart.accepted, holds: 0 };
       } finally {
         search.add(chart.stats);
         chart.release();

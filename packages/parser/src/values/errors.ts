@@ -1,5 +1,5 @@
 import type { Tree } from '@deduce/grammar';
-import type { Rejection } from '../result/rejection.js';
+import type { Rejection } from '../input/fault.js';
 
 /** A value was asked of an input that has no parse. It has the fields of the `Rejection`. */
 export class ParseError extends Error implements Rejection {

@@ -3,7 +3,7 @@ import { printRow } from '@deduce/core/internal';
 import type { RangeVector } from '@deduce/grammar';
 import { extent } from '../schema/extent.js';
 import type { ParserRules } from '../schema/schema.js';
-import { runEvents } from './trace-order.js';
+import { runEvents } from './order.js';
 
 /** A rule fires. */
 export interface TraceStep {

@@ -1,5 +1,5 @@
 import type { Item, RunEvent } from '@deduce/core';
-import { endOf } from './depth-first.js';
+import { endOf } from '../schema/extent.js';
 
 /** Steps through a run. The axioms fire in the order of their joins, but a reader expects them from left to right. */
 export function* runEvents(start: (observe: (event: RunEvent) => void) => { step(): boolean }): Generator<RunEvent> {

@@ -1,13 +1,14 @@
 import type { Agenda, Filter, Item } from '@deduce/core';
+import { finish } from '@deduce/core/internal';
 import { formatProduction } from '@deduce/grammar';
 import { type ParserOptions, runOptions, type TraceOptions } from '../options.js';
 import type { Prepared } from '../prepare/prepared.js';
 import type { System } from '../prepare/system.js';
+import { positionFields } from '../schema/extent.js';
 import type { AgendaName, ParserRules } from '../schema/schema.js';
-import { beamAgenda, namedAgenda } from './agendas.js';
-import { finish } from './pass.js';
-import { isGoalOf, numberedEvents, type TraceEvent } from './trace-events.js';
-import { inTurn, runEvents } from './trace-order.js';
+import { beamAgenda, namedAgenda } from '../search/agendas.js';
+import { isGoalOf, numberedEvents, type TraceEvent } from './events.js';
+import { inTurn, runEvents } from './order.js';
 
 /** Runs the textbook rules one item at a time. */
 export function* trace(prepared: Prepared, tokens: Int32Array, options: TraceOptions): Generator<TraceEvent> {
@@ -83,7 +84,7 @@ function shifter(rules: ParserRules, offset: number): (item: Item) => Item {
   const made = new WeakMap<Item, Item>();
   const shift = ({ type, fields, printed: plain }: Item): Item => {
     const [moved, printed] = [{ ...fields }, { ...plain }];
-    for (const name of Object.keys(fields).filter((it) => type.fields[it].kind === 'position')) {
+    for (const name of positionFields(type)) {
       moved[name] = (fields[name] as number) + offset;
       printed[name] = String(moved[name]);
     }
