@@ -35,13 +35,7 @@ const lazyStringWidth = {
 // One bundle, split so that a command loads only what it needs: Node takes longer to find and link the packages' many
 // small files than to parse most inputs. It is CommonJS because that starts faster still.
 export default defineConfig({
-  input: {
-    index: 'src/index.ts',
-    'parse-worker': 'src/parse/worker.ts',
-    'run-worker': 'src/run/worker.ts',
-    'surprisal-worker': 'src/surprisal/worker.ts',
-    'train-worker': 'src/train/worker.ts',
-  },
+  input: { index: 'src/index.ts', worker: 'src/batch/worker.ts' },
   platform: 'node',
   // Its paths lead to the packages' sources.
   tsconfig: '../../tsconfig.json',

@@ -12,6 +12,13 @@ export class TooLargeError extends Error {
 
 export const EXIT = { accepted: 0, rejected: 1, badCall: 2, limit: 3 } as const;
 
+/** The exit status that an input's `error` calls for. */
+export function statusOf(error: { readonly kind: string } | undefined): number {
+  if (error === undefined) return EXIT.accepted;
+  if (error.kind === 'limit') return EXIT.limit;
+  return error.kind === 'no-parse' || error.kind === 'unknown-word' ? EXIT.rejected : EXIT.badCall;
+}
+
 const OUR_ERRORS = [
   'UsageError',
   'GrammarError',
@@ -44,6 +51,8 @@ export const isOurs = (error: unknown): error is Error => hasName(error, ...OUR_
 export function isTooLarge(error: unknown): error is Error {
   return hasName(error, 'RangeError') && /allocation failed|Invalid string length|Maximum \w+ size/.test(error.message);
 }
+
+export const isLimit = (error: unknown): error is Error => hasName(error, 'LimitError') || isTooLarge(error);
 
 export function unlessDivergent<T>(compute: () => T, fallback: T, warn?: (message: string) => void): T {
   try {

@@ -1,5 +1,6 @@
 import { totalmem } from 'node:os';
 import { defaultMaxMemory as mostMemory } from '@deduce/core/internal';
+import type { FeatureGrammar } from '@deduce/features';
 import type { Grammar } from '@deduce/grammar';
 import { type GrammarFormat, grammarFormats } from '@deduce/grammar-io';
 import { QUESTIONS } from '@deduce/grammar-io/internal';
@@ -113,9 +114,14 @@ export function addSearchFlags(command: Command): Command {
   return addLimitFlags(command);
 }
 
-/** For a command that takes no feature grammar. */
-export async function openGrammar(path: string, flags: GrammarFlags, onWarning = warn): Promise<Grammar> {
-  const grammar = await openAnyGrammar(path, flags, onWarning);
+/** For a command that takes no feature grammar. One that has been `read` already is only checked. */
+export async function openGrammar(
+  path: string,
+  flags: GrammarFlags,
+  onWarning = warn,
+  read?: Grammar | FeatureGrammar,
+): Promise<Grammar> {
+  const grammar = read ?? (await openAnyGrammar(path, flags, onWarning));
   if (!isFeatures(grammar)) return grammar;
   throw new UsageError(`${path} is a feature grammar, which only parse, trace, check and generate take`);
 }

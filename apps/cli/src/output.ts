@@ -40,16 +40,23 @@ export function warn(message: string): void {
   note(`warning: ${message}`);
 }
 
+const warned = new Set<string>();
+
+export function warnOnce(message: string): void {
+  if (!warned.has(message)) warn(message);
+  warned.add(message);
+}
+
 /** The width of standard output, if it is a terminal. */
 export function terminalWidth(): number | undefined {
   return (isTerminal[1] && process.stdout.columns) || undefined;
 }
 
+export const pluralOf = (noun: string): string => (noun === 'automaton' ? 'automata' : `${noun}s`);
+
 /** `1 parse`, `2 parses`. */
-export function plural(count: number | string, noun: string): string {
-  if (String(count) === '1') return `1 ${noun}`;
-  return `${count} ${noun === 'automaton' ? 'automata' : `${noun}s`}`;
-}
+export const plural = (count: number | string, noun: string): string =>
+  `${count} ${String(count) === '1' ? noun : pluralOf(noun)}`;
 
 /** JSON has no infinities. */
 export const jsonLogWeight = (value: number | undefined): number | string | null | undefined =>

@@ -1,20 +1,19 @@
-import { fstatSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import { stripVTControlCharacters } from 'node:util';
 import type { Grammar } from '@deduce/grammar';
 import { takesText } from '@deduce/grammar/internal';
 import { decodeText } from '@deduce/grammar-io';
 import type { Sentence, TreebankFormat } from '@deduce/treebank';
 import type { Command } from 'commander';
+import type { Shard } from './batch/flags.js';
 import type { Runs, Source, Task } from './batch/task.js';
 import { UsageError } from './errors.js';
-import { type ByteSource, byteSource, descriptorSource, peek, plainBytes, spooled } from './input/bytes.js';
+import { type ByteSource, byteSource, openInput, peek, plainBytes, spooled } from './input/bytes.js';
 import { isTreebank, mayBecomeTreebank } from './input/detect.js';
 import { decodeHead, readLines } from './input/lines.js';
 import { type InputText, readTexts } from './input/texts.js';
 import { addReadingFlags, type ReadingFlags, TREEBANK_FORMATS, treebankReading } from './input/treebank.js';
 import { choice, wholeNumber } from './options.js';
-import { note, warn } from './output.js';
+import { warn } from './output.js';
 
 export interface InputFlags extends ReadingFlags {
   readonly input?: string;
@@ -22,9 +21,12 @@ export interface InputFlags extends ReadingFlags {
   readonly inputEncoding?: string;
   readonly encoding?: string;
   readonly whole?: boolean;
-  /** Set for a grammar that finds its own tokens. It gives them, or none if they can wait for the parse. */
-  readonly scan?: (text: string) => string[];
+  readonly shard?: Shard;
 }
+
+/** For a grammar that finds its own tokens. It gives them, or none if they can wait for the parse. */
+export type Scan = (text: string) => string[];
+type Reading = InputFlags & { readonly scan?: Scan };
 
 export interface InputSentence extends Task {
   readonly tokens: readonly string[];
@@ -38,7 +40,7 @@ export interface InputSentence extends Task {
   readonly automaton?: { readonly text: string; readonly states: number; readonly maxLength: number };
 }
 
-export const lengthOf = ({ tokens, automaton }: InputSentence): number => automaton?.maxLength ?? tokens.length;
+const lengthOf = ({ tokens, automaton }: InputSentence): number => automaton?.maxLength ?? tokens.length;
 
 type SentenceRuns = Runs<InputSentence>;
 
@@ -84,29 +86,28 @@ function sentenceOf(line: string): Omit<InputSentence, 'number'> {
     : { tokens };
 }
 
-/** The flags with what it takes to read the input of this grammar. */
-export async function forGrammar<Flags extends InputFlags>(flags: Flags, grammar: Grammar): Promise<Flags> {
-  if (!takesText(grammar)) return flags;
+export async function scannerOf(grammar: Grammar): Promise<Scan | undefined> {
+  if (!takesText(grammar)) return undefined;
   const [{ createParser }, { loadSchema }] = await Promise.all([import('@deduce/parser'), import('./schemas.js')]);
   const { scan } = createParser(await loadSchema('lcfrs-earley'), grammar);
-  return { ...flags, scan: (content) => scan(content).map(({ text }) => text) };
+  return (content) => scan(content).map(({ text }) => text);
 }
 
-function sentenceOfText(text: InputText, { scan }: InputFlags): Omit<InputSentence, 'number'> {
+function sentenceOfText(text: InputText, { scan }: Reading): Omit<InputSentence, 'number'> {
   if (scan !== undefined) return { tokens: scan(text.content), text };
   // Words are spelled as those of the grammar are.
   const content = text.content.normalize('NFC');
   return { ...sentenceOf(content), text: { ...text, content } };
 }
 
-async function* fromArguments(args: readonly string[], flags: InputFlags): SentenceRuns {
+async function* fromArguments(args: readonly string[], flags: Reading): SentenceRuns {
   yield args.map((content, at) => ({
     number: at + 1,
     ...(flags.scan ? sentenceOfText({ content, line: 1 }, flags) : sentenceOf(decodeText(Buffer.from(content)))),
   }));
 }
 
-async function* fromTexts(sources: readonly ByteSource[], flags: InputFlags, isQuiet: boolean): SentenceRuns {
+async function* fromTexts(sources: readonly ByteSource[], flags: Reading, isQuiet: boolean): SentenceRuns {
   const { inputEncoding: encoding = flags.encoding, whole = false } = flags;
   let number = 0;
   for (const source of sources) {
@@ -116,7 +117,7 @@ async function* fromTexts(sources: readonly ByteSource[], flags: InputFlags, isQ
   }
 }
 
-async function* fromBytes(source: ByteSource, flags: InputFlags, isQuiet: boolean): SentenceRuns {
+async function* fromBytes(source: ByteSource, flags: Reading, isQuiet: boolean): SentenceRuns {
   const { inputFormat: format = flags.columns && 'conllu', inputEncoding: encoding = flags.encoding } = flags;
   if (flags.whole || (flags.scan && (format ?? 'text') === 'text')) return yield* fromTexts([source], flags, isQuiet);
   const { name } = source;
@@ -149,12 +150,14 @@ async function* fromBytes(source: ByteSource, flags: InputFlags, isQuiet: boolea
   }
 }
 
-/** The sentences of the arguments, else of --input, else of standard input. With `twice`, there is always a `reread`. */
+/** The sentences of the arguments, else of --input, else of standard input. A shard always has a `reread`. */
 export async function openSentences(
   args: readonly string[],
-  flags: InputFlags,
-  twice = false,
+  given: InputFlags,
+  scan?: Scan,
 ): Promise<Source<InputSentence>> {
+  const [flags, twice] = [{ ...given, scan }, given.shard !== undefined];
+  const source = { noun: nounOf(flags), lengthOf, interactive: false };
   const format = flags.inputFormat ?? (flags.columns && 'conllu') ?? 'text';
   if (flags.whole && format !== 'text') throw new UsageError(`--whole reads text, not ${format}`);
   if (args.length > 0) {
@@ -163,30 +166,28 @@ export async function openSentences(
     if (flags.whole) {
       const sources = await Promise.all(args.map(byteSource).map((it) => (twice && !it.rereadable ? spooled(it) : it)));
       const reread = sources.every(({ rereadable }) => rereadable) ? () => fromTexts(sources, flags, true) : undefined;
-      return { interactive: false, read: () => fromTexts(sources, flags, false), reread };
+      return { ...source, read: () => fromTexts(sources, flags, false), reread };
     }
     if (flags.inputFormat === 'fsa')
       throw new UsageError('automata come from --input or standard input, not from arguments');
-    return { interactive: false, read: () => fromArguments(args, flags), reread: () => fromArguments(args, flags) };
+    return { ...source, read: () => fromArguments(args, flags), reread: () => fromArguments(args, flags) };
   }
-  const path = flags.input ?? '-';
-  const interactive = path === '-' && isatty(0);
-  if (interactive)
-    note(
-      `Type ${flags.inputFormat === 'fsa' ? 'an automaton, and then a blank line' : flags.whole ? 'a text' : 'a sentence on each line'}. Ctrl-D ends.`,
-    );
-  let source = byteSource(path);
-  if (twice && !source.rereadable) source = await spooled(source);
-  const isRedirected = path === '-' && fstatSync(0).isFile();
-  const again = source.rereadable ? source : isRedirected ? descriptorSource(source.name, 0) : undefined;
+  const typed =
+    format === 'fsa' ? 'an automaton, and then a blank line' : flags.whole ? 'a text' : 'a sentence on each line';
+  const { bytes, again, interactive } = await openInput(flags.input, twice, typed);
   return {
+    ...source,
     interactive,
-    read: () => fromBytes(source, interactive ? { inputFormat: 'text', ...flags } : flags, false),
+    read: () => fromBytes(bytes, interactive ? { inputFormat: 'text', ...flags } : flags, false),
     reread: again && (() => fromBytes(again, flags, true)),
   };
 }
 
-/** The sentences of the arguments, else of --input, else of standard input, one at a time. */
-export async function* readSentences(args: readonly string[], flags: InputFlags): AsyncGenerator<InputSentence> {
-  for await (const run of (await openSentences(args, flags)).read()) yield* run;
+/** The same, one at a time. */
+export async function* readSentences(
+  args: readonly string[],
+  flags: InputFlags,
+  grammar?: Grammar,
+): AsyncGenerator<InputSentence> {
+  for await (const run of (await openSentences(args, flags, grammar && (await scannerOf(grammar)))).read()) yield* run;
 }

@@ -106,6 +106,13 @@ describe.concurrent('deduce run', () => {
     ]);
   });
 
+  test("--scores also takes a batch's lengths", async () => {
+    const arc = `arc=${file('arcs.npy', npy([2, 3, 3], [...cells, ...cells]))}`;
+    const lengths = `lengths=${file('lengths.npy', npy([2], [1, 2], { type: '<i8' }))}`;
+    const { out } = await deduce(['run', 'eisner', '--scores', arc, '--scores', lengths, '--count']);
+    expect(out.match(/\d derivations?/g)).toEqual(['1 derivation', '3 derivations']);
+  });
+
   test('--scores gives the length, and SVG has the arcs over the heat map', async () => {
     const { out } = await deduce([
       'run',

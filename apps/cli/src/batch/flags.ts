@@ -3,8 +3,9 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { UsageError } from '../errors.js';
 import { isSameFile } from '../files.js';
 import { countUpTo } from '../options.js';
+import { terminalWidth } from '../output.js';
 
-interface Shard {
+export interface Shard {
   /** From 1. */
   readonly index: number;
   readonly count: number;
@@ -47,3 +48,10 @@ export function outputPath(output: string | undefined, read: readonly string[]):
   if (!read.some((path) => isSameFile(path, output))) return output;
   throw new UsageError(`the output ${output} is also an input; choose another name`);
 }
+
+/** The terminal's width, if the results go to one. */
+export const outputColumns = ({ output }: BatchFlags): number | undefined =>
+  output === undefined ? terminalWidth() : undefined;
+
+/** Whether the format has a place for an error, a count and a total. In the others, an error is a warning. */
+export const isReport = ({ format }: BatchFlags): boolean => format === 'text' || format === 'jsonl';

@@ -1,9 +1,8 @@
 import { EXIT, TooLargeError, UsageError } from '../errors.js';
 import { heapLimitMessage } from './heap.js';
 import { inOrder } from './ordered.js';
-import type { Reply } from './serve.js';
 import { Subprocess } from './subprocess.js';
-import type { Answer, Runner, Task } from './task.js';
+import type { Answer, Job, Reply, Runner, Task } from './task.js';
 
 /** Quick tasks travel together, so that a batch is about this much work: a process is idle between two. */
 const BATCH_MS = 40;
@@ -17,16 +16,11 @@ const textLength = ({ answers }: Reply<Answer>): number =>
 
 /** Subprocesses that take batches in turn. One that runs out of memory is replaced. */
 class Pool<T extends Task, A extends Answer> {
-  private readonly all = new Set<Subprocess<T, A>>();
   private readonly idle: Subprocess<T, A>[];
   private readonly waiting: ((free: Subprocess<T, A>) => void)[] = [];
 
-  constructor(
-    private readonly entry: string,
-    private readonly job: object,
-    size: number,
-  ) {
-    this.idle = Array.from({ length: size }, () => this.start());
+  constructor(private readonly job: Job) {
+    this.idle = Array.from({ length: job.flags.jobs }, () => new Subprocess(job));
   }
 
   /** A batch that exhausts the heap is done again task by task, so that only the one at fault fails. */
@@ -54,24 +48,11 @@ class Pool<T extends Task, A extends Answer> {
     return { answers, failure, warnings: [], ms: Infinity };
   }
 
-  release(): void {
-    for (const subprocess of this.all) subprocess.release();
-  }
-
-  private start(): Subprocess<T, A> {
-    const subprocess = new Subprocess<T, A>(this.entry, this.job);
-    this.all.add(subprocess);
-    return subprocess;
-  }
-
   private async attempt(batch: readonly T[]): Promise<Reply<A> | undefined> {
     let subprocess = this.idle.pop() ?? (await new Promise<Subprocess<T, A>>((take) => this.waiting.push(take)));
     const reply = await subprocess.ask(batch);
     if (reply?.crash !== undefined) throw Object.assign(new Error(), { stack: reply.crash });
-    if (reply === undefined) {
-      this.all.delete(subprocess);
-      subprocess = this.start();
-    }
+    if (reply === undefined) subprocess = new Subprocess(this.job);
     const next = this.waiting.shift();
     if (next) next(subprocess);
     else this.idle.push(subprocess);
@@ -81,13 +62,11 @@ class Pool<T extends Task, A extends Answer> {
 
 /** Starts the subprocesses, each of which prepares the job for itself. */
 export async function startPool<T extends Task, A extends Answer>(
-  entry: string,
-  job: object,
-  size: number,
+  job: Job,
   onWarning: (message: string) => void,
 ): Promise<Runner<T, A>> {
-  const pool = new Pool<T, A>(entry, job, size);
-  const { warnings, failure, traits } = await pool.answer([]);
+  const pool = new Pool<T, A>(job);
+  const { warnings, failure, takesText } = await pool.answer([]);
   for (const warning of warnings) onWarning(warning);
   if (failure !== undefined) throw new UsageError(failure);
 
@@ -108,17 +87,12 @@ export async function startPool<T extends Task, A extends Answer>(
         }
       }
     }
-    const window = {
-      running: 2 * size,
-      waiting: WINDOW * size,
-      size: MAX_WAITING_TEXT,
-      sizeOf: textLength,
-    };
+    const { jobs } = job.flags;
+    const window = { running: 2 * jobs, waiting: WINDOW * jobs, size: MAX_WAITING_TEXT, sizeOf: textLength };
     await inOrder<T[], Reply<A>>(batches(), work, window, ({ answers, failure }) => {
       for (const answer of answers) emit(answer);
       if (failure !== undefined) throw new UsageError(failure);
     });
-    pool.release();
   };
-  return Object.assign(runner, { traits });
+  return Object.assign(runner, { takesText });
 }

@@ -1,17 +1,7 @@
 import { warn } from '../output.js';
 import { watchHeap } from './heap.js';
-import type { Answer, Answerer, Prepare, Runner, Runs, Task } from './task.js';
-
-/** A command's work, as its own process and as its subprocesses would do it. */
-export interface Work<Job, T, A> {
-  /** Plain data, since each subprocess gets a copy. */
-  readonly job: Job;
-  readonly prepare: Prepare<Job, T, A>;
-  /** The bundle's entry that calls `serve(prepare)`. */
-  readonly worker: string;
-  /** Whether it runs a user's module, which may fill the heap where no watch sees it. */
-  readonly runsUserCode: boolean;
-}
+import { prepare } from './prepare.js';
+import type { Answer, Answerer, Job, Runner, Runs, Task } from './task.js';
 
 async function* startingWith<T>(first: T[], rest: Runs<T>): Runs<T> {
   yield first;
@@ -21,16 +11,17 @@ async function* startingWith<T>(first: T[], rest: Runs<T>): Runs<T> {
 /**
  * Prepares a job. A bad grammar or rule set is reported here, before any input is waited for. One job is done in this
  * process, which saves starting another, until a task threatens the heap. That task and the rest go to a subprocess.
+ * A user's module may fill the heap where no watch sees it, so it `needsProcess` from the start.
  */
-export async function startRunner<Job extends object, T extends Task, A extends Answer>(
-  { job, prepare, worker, runsUserCode }: Work<Job, T, A>,
-  jobs: number,
+export async function startRunner<T extends Task, A extends Answer>(
+  job: Job,
+  needsProcess: boolean,
 ): Promise<Runner<T, A>> {
   const startPool = async (onWarning: typeof warn): Promise<Runner<T, A>> =>
-    (await import('./pool.js')).startPool(worker, job, jobs, onWarning);
-  if (jobs > 1 || runsUserCode) return startPool(warn);
+    (await import('./pool.js')).startPool(job, onWarning);
+  if (job.flags.jobs > 1 || needsProcess) return startPool(warn);
   const wasStopped = watchHeap();
-  let answerer: Answerer<T, A> | undefined = await prepare(job, warn);
+  let answerer: Answerer<T, A> | undefined = await prepare<T, A>(job, warn);
 
   const answerHere = async (task: T): Promise<A | undefined> => {
     try {
@@ -51,5 +42,5 @@ export async function startRunner<Job extends object, T extends Task, A extends 
       }
     }
   };
-  return Object.assign(runner, { traits: answerer.traits });
+  return Object.assign(runner, { takesText: answerer.takesText });
 }

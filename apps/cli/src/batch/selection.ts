@@ -1,16 +1,16 @@
+import { note, plural } from '../output.js';
 import type { BatchFlags } from './flags.js';
 import type { Runs, Source } from './task.js';
 
 /** The tasks that --max-length and --shard leave. */
 export class Selection<T> {
   /** How many were too long, among those read so far. */
-  tooLong = 0;
+  private tooLong = 0;
   private counted: Promise<number> | undefined;
 
   constructor(
     private readonly source: Source<T>,
     private readonly flags: Pick<BatchFlags, 'maxLength' | 'shard'>,
-    private readonly lengthOf: (task: T) => number,
   ) {}
 
   async *runs(): Runs<T> {
@@ -32,8 +32,16 @@ export class Selection<T> {
     return Math.min(to, await this.count()) - from;
   }
 
+  /** Says how many were too long, and whether any were. One shard has not read them all. */
+  noteLeftOut(): boolean {
+    const { shard, maxLength = 0 } = this.flags;
+    if (shard !== undefined || this.tooLong === 0) return false;
+    note(`Left out ${plural(this.tooLong, this.source.noun)} of over ${maxLength} tokens.`);
+    return true;
+  }
+
   private readonly fits = (task: T): boolean =>
-    this.flags.maxLength === undefined || this.lengthOf(task) <= this.flags.maxLength;
+    this.flags.maxLength === undefined || this.source.lengthOf(task) <= this.flags.maxLength;
 
   /** A shard is one stretch of the input, so that the outputs in any format merge by being put end to end. */
   private async range(): Promise<[number, number]> {

@@ -2,17 +2,20 @@ import { closeSync, openSync } from 'node:fs';
 import { fileError, UsageError } from '../errors.js';
 import { save } from '../files.js';
 import { write, writeAll } from '../output.js';
-import type { BatchFlags } from './flags.js';
+import { type BatchFlags, outputColumns } from './flags.js';
 import type { Answer } from './task.js';
 
 /** Where the answers go. */
 export interface Sink<A = Answer> {
+  /** Whether it writes over a progress bar. */
+  readonly isOnTerminal?: boolean;
   add(answer: A): void;
   end(): void;
 }
 
 /** Text, written answer by answer. A file is not touched until there is something to put in it. */
-function streamSink({ output, format, shard }: BatchFlags): Sink {
+function streamSink(flags: BatchFlags, header: string): Sink {
+  const { output, format, shard } = flags;
   let descriptor: number | undefined;
   const put = (text: string): void => {
     if (output === undefined) return void write(text);
@@ -25,12 +28,13 @@ function streamSink({ output, format, shard }: BatchFlags): Sink {
   };
   let isFirst = (shard?.index ?? 1) === 1;
   return {
+    isOnTerminal: outputColumns(flags) !== undefined,
     add({ parts }) {
-      put((format === 'text' && !isFirst ? '\n' : '') + parts.join(''));
+      put((isFirst ? header : format === 'text' ? '\n' : '') + parts.join(''));
       isFirst = false;
     },
     end() {
-      put('');
+      put(isFirst ? header : '');
       if (descriptor !== undefined) closeSync(descriptor);
     },
   };
@@ -67,10 +71,10 @@ function documentSink({ output, format }: BatchFlags, stem: string, documentOf: 
   };
 }
 
-/** `stem` starts the name that is suggested for the pictures' files. */
-export async function openSink(flags: BatchFlags, stem: string): Promise<Sink> {
+/** `stem` starts the name that is suggested for the pictures' files. Only the first shard gets the `header`. */
+export async function openSink(flags: BatchFlags, stem: string, header = ''): Promise<Sink> {
   const { format, output, best = 1 } = flags;
-  if (format !== 'svg' && format !== 'dot' && format !== 'latex') return streamSink(flags);
+  if (format !== 'svg' && format !== 'dot' && format !== 'latex') return streamSink(flags, header);
   const wrap = format === 'latex' ? (await import('@deduce/render')).latexDocument : ([only]: string[]) => only;
   const documentOf = (pictures: string[]): string => `${wrap(pictures)}\n`;
   return output?.includes('{}') ? fileEachSink(output, best > 1, documentOf) : documentSink(flags, stem, documentOf);

@@ -3,7 +3,7 @@ import type { Socket } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { UsageError } from '../errors.js';
 import { writeAll } from '../output.js';
-import type { Reply } from './serve.js';
+import type { Job, Reply } from './task.js';
 
 /** How V8 starts its report when memory runs out. */
 const LAST_WORDS =
@@ -22,8 +22,8 @@ export class Subprocess<T, A> {
   private onReply: (reply: Reply<A> | undefined) => void = () => {};
   private onError: (error: unknown) => void = () => {};
 
-  constructor(entry: string, job: object) {
-    const child = fork(fileURLToPath(new URL(entry, import.meta.url)), {
+  constructor(job: Job) {
+    const child = fork(fileURLToPath(new URL('worker.cjs', import.meta.url)), {
       serialization: 'advanced',
       stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
       execArgv: process.execArgv.filter((flag) => !flag.startsWith('--inspect')),
@@ -48,21 +48,23 @@ export class Subprocess<T, A> {
     this.reportEnd();
     child.on('message', (reply) => this.onReply(reply as Reply<A>));
     this.send(job);
+    this.keepAlive('unref');
   }
 
   /** The reply, or undefined if memory ran out, which ends the process. */
-  ask(batch: readonly T[]): Promise<Reply<A> | undefined> {
-    return new Promise((resolve, reject) => {
+  async ask(batch: readonly T[]): Promise<Reply<A> | undefined> {
+    this.keepAlive('ref');
+    const reply = await new Promise<Reply<A> | undefined>((resolve, reject) => {
       [this.onReply, this.onError] = [resolve, reject];
       this.send(batch);
     });
+    this.keepAlive('unref');
+    return reply;
   }
 
-  /** Lets the command end while this process is there. */
-  release(): void {
-    this.child.unref();
-    this.child.channel?.unref();
-    (this.child.stderr as Socket | null)?.unref();
+  /** The command may end while this process is idle. */
+  private keepAlive(how: 'ref' | 'unref'): void {
+    for (const handle of [this.child, this.child.channel, this.child.stderr as Socket | null]) handle?.[how]();
   }
 
   private send(message: object): void {

@@ -1,3 +1,18 @@
+import type { FeatureGrammar } from '@deduce/features';
+import type { Grammar } from '@deduce/grammar';
+
+/** All that a process needs to answer a command's tasks. It is plain data, since each subprocess gets a copy. */
+export interface Job<Flags = { readonly jobs: number }> {
+  readonly command: 'parse' | 'run' | 'surprisal' | 'train';
+  /** The grammar's path, or the rule set's name or path. */
+  readonly subject: string;
+  /** Given where a subprocess could not get it from that path. */
+  readonly grammar?: Grammar | FeatureGrammar;
+  readonly flags: Flags;
+  /** The terminal's width, if the results go to one. */
+  readonly columns?: number;
+}
+
 /** One sentence, or one input of a rule set. It is plain data. */
 export interface Task {
   /** Its place in the input, from 1. */
@@ -12,9 +27,13 @@ export type Runs<T> = AsyncGenerator<T[]>;
 export interface Source<T> {
   /** Whether a person is typing. */
   readonly interactive: boolean;
+  /** What a task is called in messages. */
+  readonly noun: string;
   read(): Runs<T>;
   /** Reads the same tasks again, with no warnings. Absent where that can't be done. */
   readonly reread?: () => Runs<T>;
+  /** In tokens. It is asked for under --max-length only. */
+  lengthOf(task: T): number;
 }
 
 /** What is to be written for one task. It is plain data. */
@@ -30,17 +49,24 @@ export interface Answer extends Task {
   readonly guesses?: readonly string[];
 }
 
-/** What the reader of the input must know of a job, and only its preparation finds out. It is plain data. */
-export interface Traits {
+/** Only a job's preparation finds out whether its grammar takes text, which the reader of the input must know. */
+interface Prepared {
   readonly takesText?: boolean;
 }
 
-export type Answerer<T, A = Answer> = ((task: T) => A | Promise<A>) & { readonly traits?: Traits };
-
-/** Loads all that a job needs, in the command's process or in a subprocess. `onWarning` hears of the grammar or the rules. */
-export type Prepare<Job, T, A = Answer> = (job: Job, onWarning: (message: string) => void) => Promise<Answerer<T, A>>;
+export type Answerer<T, A = Answer> = ((task: T) => A | Promise<A>) & Prepared;
 
 /** Answers the tasks, and passes each answer on in input order as soon as it can. */
-export type Runner<T, A = Answer> = ((runs: Runs<T>, emit: (answer: A) => void) => Promise<void>) & {
-  readonly traits?: Traits;
-};
+export type Runner<T, A = Answer> = ((runs: Runs<T>, emit: (answer: A) => void) => Promise<void>) & Prepared;
+
+/** A subprocess's reply to a batch of tasks. */
+export interface Reply<A = Answer> extends Prepared {
+  readonly answers: readonly A[];
+  /** About the job. They are the same in every subprocess, and sent only for an empty batch. */
+  readonly warnings: readonly string[];
+  /** Why the run can't go on after these answers. An error would lose its class on the way. */
+  readonly failure?: string;
+  /** The stack of an error that is a fault in Deduce. */
+  readonly crash?: string;
+  readonly ms: number;
+}

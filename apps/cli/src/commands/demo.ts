@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
+import { runSentences } from '../batch/sentences.js';
 import { write } from '../output.js';
-import { runParse } from '../parse/run.js';
 
 const SCENES = [
   { title: 'A context-free grammar', file: 'attachment.cfg', sentence: 'she saw the comet with a telescope', best: 2 },
@@ -31,7 +31,7 @@ async function run(): Promise<void> {
     write(`${title}:\n\n${rules.map((rule) => `  ${rule}\n`).join('')}\n`);
     write(`$ deduce parse ${typed(file)} "${sentence}" --count --best ${best}\n`);
     const flags = { schema: 'auto', format: 'text', jobs: 1, count: true, best, progress: false } as const;
-    process.exitCode ||= await runParse(example(file), [sentence], flags);
+    process.exitCode ||= await runSentences('parse', example(file), [sentence], flags);
     write('\n');
   }
   const isInCheckout = process.env.npm_lifecycle_event === 'demo';

@@ -1,16 +1,15 @@
 import { Command, Option } from 'commander';
-import { addCorpusFlags, MAX_BEST, outputPath } from '../batch/flags.js';
+import { addCorpusFlags, isReport, MAX_BEST, outputPath } from '../batch/flags.js';
+import { filesRead, runSentences } from '../batch/sentences.js';
 import { UsageError } from '../errors.js';
-import { grammarPaths } from '../files.js';
 import { addGrammarFlags, addSearchFlags, choice, countUpTo } from '../options.js';
 import { warn } from '../output.js';
 import { FORMATS, type ParseFlags } from '../parse/job.js';
-import { runParse } from '../parse/run.js';
 import { addSchemaFlag } from '../schemas.js';
 import { addInputFlags, addTokenFlags, checkAutomatonFlags } from '../sentences.js';
 
 /** Refuses the flags that don't go together, and drops those that would have no effect. */
-function reconciled(grammar: string, files: readonly string[], flags: ParseFlags): ParseFlags {
+function reconciled(grammar: string, args: readonly string[], flags: ParseFlags): ParseFlags {
   const { format, best = 1 } = flags;
   checkAutomatonFlags(flags);
   if (flags.forest && format !== 'dot') throw new UsageError('--forest needs --format dot');
@@ -19,9 +18,8 @@ function reconciled(grammar: string, files: readonly string[], flags: ParseFlags
     throw new UsageError(`${format} has one tree for each sentence; for --best ${best}, use jsonl or discbracket`);
   }
   if (flags.keepMarks && format === 'conllu') throw new UsageError('conllu has no place for the marks of --keep-marks');
-  const read = [...grammarPaths(grammar, flags.lexicon), flags.schema, flags.input ?? '/dev/stdin', ...files];
-  const output = outputPath(flags.output, read);
-  if (format === 'text' || format === 'jsonl') return { ...flags, output };
+  const output = outputPath(flags.output, filesRead(grammar, args, flags));
+  if (isReport(flags)) return { ...flags, output };
   if (flags.count || flags.inside) warn(`${format} has no place for --count or --inside; text and jsonl do`);
   if (flags.beam !== undefined) warn('the results are inexact: the beam may drop parses');
   return { ...flags, output, count: false, inside: false };
@@ -67,6 +65,6 @@ Examples:
     .action(async (grammar: string, sentences: string[], flags: ParseFlags) => {
       if (flags.whole && inputs.length > 1)
         [sentences, flags] = [inputs.concat(sentences), { ...flags, input: undefined }];
-      process.exitCode = await runParse(grammar, sentences, reconciled(grammar, flags.whole ? sentences : [], flags));
+      process.exitCode = await runSentences('parse', grammar, sentences, reconciled(grammar, sentences, flags));
     });
 }

@@ -1,20 +1,21 @@
 import { Command } from 'commander';
 import { addCorpusFlags, outputPath } from '../batch/flags.js';
-import { grammarPaths } from '../files.js';
+import { filesRead, runSentences } from '../batch/sentences.js';
 import { addGrammarFlags, addLimitFlags, choice, countUpTo } from '../options.js';
 import { warn } from '../output.js';
 import { addInputFlags, addTokenFlags } from '../sentences.js';
+import { headerLine } from '../surprisal/delimited.js';
 import { FORMATS, type SurprisalFlags } from '../surprisal/job.js';
 
 const MAX_NEXT = 100_000;
 
 async function run(grammar: string, sentences: string[], flags: SurprisalFlags): Promise<void> {
-  const files = flags.whole ? sentences : [];
-  const read = [...grammarPaths(grammar, flags.lexicon), flags.input ?? '/dev/stdin', ...files];
   const next = flags.format === 'svg' ? undefined : flags.next;
   if (next !== flags.next) warn('svg has no place for --next; the other formats do');
-  const { runSurprisal } = await import('../surprisal/run.js');
-  process.exitCode = await runSurprisal(grammar, sentences, { ...flags, next, output: outputPath(flags.output, read) });
+  const output = outputPath(flags.output, filesRead(grammar, sentences, flags));
+  const header = flags.format === 'tsv' || flags.format === 'csv' ? headerLine(flags) : '';
+  const reconciled = { ...flags, next, output };
+  process.exitCode = await runSentences('surprisal', grammar, sentences, reconciled, header);
 }
 
 /** `deduce surprisal` */

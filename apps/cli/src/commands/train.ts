@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { grammarFormats } from '@deduce/grammar-io';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
 import { addCorpusFlags, outputPath } from '../batch/flags.js';
+import { filesRead } from '../batch/sentences.js';
 import { UsageError } from '../errors.js';
-import { grammarPaths } from '../files.js';
 import { addGrammarFlags, addLimitFlags, choice, wholeNumber } from '../options.js';
 import { addSchemaFlag } from '../schemas.js';
 import { addInputFlags, addTokenFlags, checkAutomatonFlags } from '../sentences.js';
@@ -44,11 +44,7 @@ function refuseIdleFlags(command: Command, flags: TrainFlags): void {
 async function run(path: string, flags: TrainFlags, command: Command): Promise<void> {
   refuseIdleFlags(command, flags);
   checkAutomatonFlags(flags);
-  const inputs = [
-    ...grammarPaths(path, flags.lexicon),
-    flags.schema,
-    ...(flags.merge ?? [flags.input ?? '/dev/stdin']),
-  ];
+  const inputs = filesRead(path, [], flags).concat(flags.merge ?? []);
   const output = outputPath(flags.output, inputs);
   const log = outputPath(flags.log === '-' ? '/dev/stdout' : flags.log, inputs);
   if (log !== undefined && resolve(log) === resolve(output ?? '/dev/stdout'))
@@ -70,7 +66,7 @@ export function trainCommand(): Command {
     .option('--brackets', 'count only the parses that cross no phrase of the input, which is a treebank')
     .option('--normalize', "first make each nonterminal's weights sum to 1")
     .option('--jitter <amount>', 'first multiply each weight by a random factor from 1 to 1 + amount', amount)
-    .addOption(new Option('--seed <n>', 'the seed of --jitter').argParser(wholeNumber).default(1));
+    .option('--seed <n>', 'another seed gives another --jitter (default: 1)', wholeNumber);
   addTokenFlags(addInputFlags(addGrammarFlags(command.optionsGroup('Input:')), true));
   command
     .optionsGroup('Output:')

@@ -4,7 +4,7 @@ import { createParser, type ParseResult } from '@deduce/parser';
 import { hasName, unlessDivergent } from '../errors.js';
 import { checkFilters, limitsOf, openGrammar } from '../options.js';
 import { loadSchema, withWarnings } from '../schemas.js';
-import { forGrammar, readSentences } from '../sentences.js';
+import { readSentences } from '../sentences.js';
 import type { CompareFlags } from './flags.js';
 import type { Case, Contender, Contest, Measurement } from './measure.js';
 
@@ -50,7 +50,7 @@ export async function grammarContest(
     }
   }
   async function* cases(): AsyncGenerator<Case<Tokens>> {
-    for await (const { number, tokens, text } of readSentences(sentences, await forGrammar(flags, grammar))) {
+    for await (const { number, tokens, text } of readSentences(sentences, flags, grammar)) {
       const title = `Sentence ${number}, ${JSON.stringify(text ? (text.file ?? excerpt(text.content)) : tokens.map(excerpt).join(' '))}`;
       yield { input: text?.content ?? tokens, key: { sentence: text?.content ?? tokens.join(' ') }, title };
     }

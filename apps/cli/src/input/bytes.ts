@@ -13,8 +13,10 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pipeline, Readable } from 'node:stream';
+import { isatty } from 'node:tty';
 import { promisify } from 'node:util';
 import { fileError, isOurs } from '../errors.js';
+import { note } from '../output.js';
 
 export type Chunks = AsyncIterableIterator<Buffer>;
 
@@ -50,7 +52,7 @@ async function* atOnce(path: string): Chunks {
 }
 
 /** Reads from the start of an open file, whatever else is reading it. */
-export function descriptorSource(name: string, descriptor: number): ByteSource {
+function descriptorSource(name: string, descriptor: number): ByteSource {
   async function* open(): Chunks {
     for (let position = 0; ; ) {
       const { bytesRead, buffer } = await promisify(read)(
@@ -81,6 +83,21 @@ export async function spooled(source: ByteSource): Promise<ByteSource> {
     if (descriptor !== undefined) closeSync(descriptor);
     throw isOurs(error) ? error : fileError('write', `a copy of ${source.name} to ${tmpdir()}`, error);
   }
+}
+
+/** A command's input. With `twice` it can always be read `again`. A person at a terminal is told what is to be `typed`. */
+export async function openInput(
+  path = '-',
+  twice: boolean,
+  typed: string,
+): Promise<{ bytes: ByteSource; again?: ByteSource; interactive: boolean }> {
+  const interactive = path === '-' && isatty(0);
+  if (interactive) note(`Type ${typed}. Ctrl-D ends.`);
+  let bytes = byteSource(path);
+  if (twice && !bytes.rereadable) bytes = await spooled(bytes);
+  const isRedirected = path === '-' && fstatSync(0).isFile();
+  const again = bytes.rereadable ? bytes : isRedirected ? descriptorSource(bytes.name, 0) : undefined;
+  return { bytes, again, interactive };
 }
 
 /** Reads until `isEnough` or the end, and gives those bytes with a stream that still starts at the first of them. */

@@ -1,6 +1,6 @@
 import type { Forest } from '@deduce/core';
 import type { Automaton, Parse, ParseResult, ParseStats, Rejection, Token } from '@deduce/parser';
-import { hasName, isTooLarge, TooLargeError, unlessDivergent } from '../errors.js';
+import { isLimit, TooLargeError, unlessDivergent } from '../errors.js';
 import type { ParseFlags } from './job.js';
 import type { Parsers } from './parsers.js';
 
@@ -82,8 +82,8 @@ export async function analyseResult(
     const answers = ask(result, length, flags, warn);
     return { ...answers, error: await explain(), exact, stats: result.stats };
   } catch (error) {
-    if (!hasName(error, 'LimitError') && !isTooLarge(error)) throw error;
-    return { parses: [], error: { kind: 'limit', message: (error as Error).message }, exact, stats: result.stats };
+    if (!isLimit(error)) throw error;
+    return { parses: [], error: { kind: 'limit', message: error.message }, exact, stats: result.stats };
   }
 }
 

@@ -1,13 +1,14 @@
 import { takesText } from '@deduce/grammar/internal';
+import { isReport } from '../batch/flags.js';
 import { reserveHeap } from '../batch/heap.js';
-import type { Answer, Answerer } from '../batch/task.js';
+import type { Answer, Answerer, Job } from '../batch/task.js';
 import { delayOptimisation } from '../batch/warm-up.js';
-import { EXIT, hasName, isTooLarge } from '../errors.js';
+import { isLimit, isTooLarge, statusOf } from '../errors.js';
 import { isFeatures, openAnyGrammar } from '../features/open.js';
 import type { InputSentence } from '../sentences.js';
 import { type Analysis, analyse, unanswered } from './analysis.js';
 import { createFormatter } from './formats.js';
-import type { Job } from './job.js';
+import type { ParseFlags } from './job.js';
 import { Parsers } from './parsers.js';
 import { Reader } from './reading.js';
 import { textReading, titleOf, tokensIn } from './texts.js';
@@ -24,10 +25,13 @@ function sizeOf({ parses, forest }: Analysis, length: number): number {
   return parses.reduce((total, { steps = 0 }) => total + steps + length, parses.length > 0 ? 0 : drawn + length);
 }
 
-export async function createAnswerer(job: Job, onWarning: (message: string) => void): Promise<Answerer<InputSentence>> {
+export async function createAnswerer(
+  job: Job<ParseFlags>,
+  onWarning: (message: string) => void,
+): Promise<Answerer<InputSentence>> {
   const { flags } = job;
   delayOptimisation();
-  const opened = typeof job.grammar === 'string' ? await openAnyGrammar(job.grammar, flags, onWarning) : job.grammar;
+  const opened = job.grammar ?? (await openAnyGrammar(job.subject, flags, onWarning));
   const withFeatures = isFeatures(opened) && (await import('../features/analysis.js')).featureAnalyser(opened, flags);
   const grammar = isFeatures(opened) ? opened.backbone : opened;
   const parsers = new Parsers(grammar, withFeatures ? { ...flags, schema: 'auto' } : flags);
@@ -35,7 +39,6 @@ export async function createAnswerer(job: Job, onWarning: (message: string) => v
   const reader = new Reader(grammar, flags);
   const format = await createFormatter(job, grammar, reader.isDiscontinuous ? 'discbracket' : 'bracket');
   const isPlain = ['text', 'jsonl', 'bracket', 'discbracket'].includes(flags.format);
-  const showsErrors = flags.format === 'text' || flags.format === 'jsonl';
   const paths = flags.inputFormat === 'fsa' ? await import('./paths.js') : undefined;
 
   const answerer: Answerer<InputSentence> = async (sentence) => {
@@ -60,8 +63,8 @@ export async function createAnswerer(job: Job, onWarning: (message: string) => v
     reserveHeap(sizeOf(found, tokens.length) * (isPlain && !reading.isAdapted ? BYTES_PER_PLAIN_NODE : BYTES_PER_NODE));
     const answerWith = async (analysis: Analysis): Promise<Answer> => {
       const { error } = analysis;
-      if (error && !showsErrors) warn(error.message.split('\n')[0]);
-      const status = error === undefined ? EXIT.accepted : error.kind === 'limit' ? EXIT.limit : EXIT.rejected;
+      if (error && !isReport(flags)) warn(error.message.split('\n')[0]);
+      const status = statusOf(error);
       const subject = (await paths?.chosenIn(sentence, analysis.parses, reader)) ?? {
         tokens,
         reading,
@@ -74,10 +77,10 @@ export async function createAnswerer(job: Job, onWarning: (message: string) => v
       return await answerWith({ ...found, error: reading.fault ?? (found.error && reading.placed(found.error)) });
     } catch (error) {
       // A tree is built when it is printed, and a large one looks at the limits.
-      if (!isTooLarge(error) && !hasName(error, 'LimitError')) throw error;
+      if (!isLimit(error)) throw error;
       const message = isTooLarge(error) ? 'the result is too large to print' : (error as Error).message;
       return answerWith({ parses: [], exact: found.exact, stats: found.stats, error: { kind: 'limit', message } });
     }
   };
-  return Object.assign(answerer, { traits: { takesText: takesText(grammar) } });
+  return Object.assign(answerer, { takesText: takesText(grammar) });
 }

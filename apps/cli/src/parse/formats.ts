@@ -1,8 +1,9 @@
 import { formatTree, type Grammar, isLeaf, type Leaf, type Tree } from '@deduce/grammar';
 import { withVisibleTokens } from '@deduce/grammar/internal';
+import type { Job } from '../batch/task.js';
 import { UsageError } from '../errors.js';
 import { jsonLogWeight } from '../output.js';
-import type { Job } from './job.js';
+import type { ParseFlags } from './job.js';
 import type { Formatter, Outcome, TreeStyle } from './outcome.js';
 
 function jsonLine({ tokens, text, reading, analysis }: Outcome, style: TreeStyle): string {
@@ -51,7 +52,7 @@ function treeLines(style: TreeStyle, hasSeveral: boolean): Formatter {
 }
 
 /** The same for derivations. A sentence with none has just the blank line. */
-async function derivationLines({ notation }: Grammar, { best = 1, rightmost }: Job['flags']): Promise<Formatter> {
+async function derivationLines({ notation }: Grammar, { best = 1, rightmost }: ParseFlags): Promise<Formatter> {
   const { derivationToText } = await import('@deduce/render');
   return ({ reading, analysis: { parses } }) => {
     // Only the parse knows a clause's arguments, but a treebank's labels and words are in the tree.
@@ -63,7 +64,11 @@ async function derivationLines({ notation }: Grammar, { best = 1, rightmost }: J
   };
 }
 
-export async function createFormatter({ flags, columns }: Job, grammar: Grammar, style: TreeStyle): Promise<Formatter> {
+export async function createFormatter(
+  { flags, columns }: Job<ParseFlags>,
+  grammar: Grammar,
+  style: TreeStyle,
+): Promise<Formatter> {
   const { format } = flags;
   switch (format) {
     case 'jsonl':

@@ -1,5 +1,3 @@
-import type { FeatureGrammar } from '@deduce/features';
-import type { Grammar } from '@deduce/grammar';
 import type { BatchFlags } from '../batch/flags.js';
 import type { GrammarFlags, SearchFlags } from '../options.js';
 import type { InputFlags } from '../sentences.js';
@@ -26,13 +24,4 @@ export interface ParseFlags extends GrammarFlags, SearchFlags, InputFlags, Reade
   readonly inside?: boolean;
   readonly forest?: boolean;
   readonly rightmost?: boolean;
-}
-
-/** All that a process needs to answer sentences. It is plain data. */
-export interface Job {
-  /** A path, or the grammar itself if its file can be read only once. */
-  readonly grammar: string | Grammar | FeatureGrammar;
-  readonly flags: ParseFlags;
-  /** The terminal's width, if the results go to one. */
-  readonly columns?: number;
 }

@@ -1,22 +1,17 @@
 import { compile, type RuleSet } from '@deduce/core';
+import { isReport } from '../batch/flags.js';
 import { reserveHeap } from '../batch/heap.js';
-import type { Answerer } from '../batch/task.js';
-import { EXIT, hasName, isTooLarge } from '../errors.js';
+import type { Answerer, Job } from '../batch/task.js';
+import { hasName, isLimit, statusOf } from '../errors.js';
 import { checkBackEnd, loadRuleSet } from '../rule-sets.js';
 import { type CheckedInput, checkInput, isBadInput } from '../scores/check.js';
 import { Signature } from '../scores/signature.js';
 import type { InputTask } from '../scores/task.js';
-import { type Failure, type Findings, find, runOptions } from './findings.js';
-import type { Job, RunAnswer } from './job.js';
+import { type Findings, find, runOptions } from './findings.js';
+import type { RunAnswer, RunFlags } from './job.js';
 import type { Formatter } from './outcome.js';
 
-const STATUSES: Record<Failure['kind'], number> = {
-  'no-parse': EXIT.rejected,
-  'bad-input': EXIT.badCall,
-  limit: EXIT.limit,
-};
-
-async function createFormatter(ruleSet: RuleSet, job: Job): Promise<Formatter> {
+async function createFormatter(ruleSet: RuleSet, job: Job<RunFlags>): Promise<Formatter> {
   const { format } = job.flags;
   if (format === 'jsonl') return (await import('./json.js')).jsonFormatter;
   if (format === 'text') return (await import('./text.js')).textFormatter(ruleSet, job);
@@ -33,16 +28,15 @@ function bytesToRead({ content }: InputTask): number {
   return 'seed' in content ? (Math.max(...content.lengths.values()) + 1) ** 2 * BYTES_PER_ROW : 0;
 }
 
-function bytesToAnswer({ input }: CheckedInput, { best = 1, sample = 0, format }: Job['flags']): number {
+function bytesToAnswer({ input }: CheckedInput, { best = 1, sample = 0, format }: RunFlags): number {
   const rows = input.tables.reduce((total, table) => total + (table.dense?.logWeights ?? table.rows).length, 0);
   const isDrawn = format === 'svg' || format === 'latex' || format === 'text';
   return (rows + (best + sample) * (input.length + 1) * (isDrawn ? 8 : 2)) * BYTES_PER_ROW;
 }
 
-/** Loads all that a job needs, in the command's process or in a subprocess. */
-export async function createAnswerer(job: Job): Promise<Answerer<InputTask, RunAnswer>> {
+export async function createAnswerer(job: Job<RunFlags>): Promise<Answerer<InputTask, RunAnswer>> {
   const { flags } = job;
-  const ruleSet = await loadRuleSet(job.rules);
+  const ruleSet = await loadRuleSet(job.subject);
   const signature = new Signature(ruleSet);
   const inquiry = {
     engine: compile(ruleSet),
@@ -51,9 +45,8 @@ export async function createAnswerer(job: Job): Promise<Answerer<InputTask, RunA
     fixed: signature.fixedTables,
     flags,
   };
-  checkBackEnd(job.rules, inquiry.engine, inquiry.options);
+  checkBackEnd(job.subject, inquiry.engine, inquiry.options);
   const format = await createFormatter(ruleSet, job);
-  const showsErrors = flags.format === 'text' || flags.format === 'jsonl';
 
   return (task) => {
     const warnings = new Set<string>();
@@ -64,12 +57,12 @@ export async function createAnswerer(job: Job): Promise<Answerer<InputTask, RunA
       const { error } = findings;
       const output = format({ task, checked, findings });
       const fault = error?.kind === 'bad-input' ? error.message : undefined;
-      if (error && !fault && !showsErrors) warn(error.message);
+      if (error && !fault && !isReport(flags)) warn(error.message);
       if (!error && output.parts.length === 0 && !output.slices) warn('there is nothing to draw');
       return {
         ...output,
         number: task.number,
-        status: error ? STATUSES[error.kind] : EXIT.accepted,
+        status: statusOf(error),
         warnings: [...warnings],
         guesses,
         fault,
@@ -84,7 +77,7 @@ export async function createAnswerer(job: Job): Promise<Answerer<InputTask, RunA
     } catch (error) {
       if (isBadInput(error))
         return answerWith({ error: { kind: 'bad-input', message: `${task.place}: ${error.message}` } });
-      if (!hasName(error, 'LimitError', 'DivergenceError') && !isTooLarge(error)) throw error;
+      if (!isLimit(error) && !hasName(error, 'DivergenceError')) throw error;
       return answerWith({ error: { kind: 'limit', message: (error as Error).message } });
     }
   };

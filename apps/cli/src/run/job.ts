@@ -21,15 +21,6 @@ export interface RunFlags extends ScoreFlags, LimitFlags, BatchFlags {
   readonly backEnd?: BackEnd;
 }
 
-/** All that a process needs to answer inputs. It is plain data. */
-export interface Job {
-  /** A name or a module's path. */
-  readonly rules: string;
-  readonly flags: RunFlags;
-  /** The terminal's width, if the results go to one. */
-  readonly columns?: number;
-}
-
 /** One input's part of an array that is to be saved. */
 export interface Slice {
   readonly shape: readonly number[];

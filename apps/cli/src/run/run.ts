@@ -1,15 +1,14 @@
-import { outputColumns, runBatch } from '../batch/run.js';
+import { outputColumns } from '../batch/flags.js';
+import { runBatch } from '../batch/run.js';
 import { startRunner } from '../batch/runner.js';
 import { openSink } from '../batch/sinks.js';
 import { suggest, UsageError } from '../errors.js';
 import { openRuleSet, ruleSetNames } from '../rule-sets.js';
-import { checkInput, isBadInput } from '../scores/check.js';
 import { Signature } from '../scores/signature.js';
 import { openInputs } from '../scores/source.js';
 import type { InputTask } from '../scores/task.js';
-import { createAnswerer } from './answerer.js';
 import { asksForSums } from './findings.js';
-import { isNumPyFormat, type RunFlags } from './job.js';
+import { isNumPyFormat, type RunAnswer, type RunFlags } from './job.js';
 import { numpySink } from './numpy-output.js';
 
 /** The length of the scores that --random makes up. */
@@ -31,29 +30,16 @@ function checkQuestions(name: string, signature: Signature, flags: RunFlags): vo
 
 /** Runs a rule set on its inputs and writes the results. Returns the exit status. */
 export async function runRules(rules: string, flags: RunFlags): Promise<number> {
-  const job = { rules, flags, columns: outputColumns(flags) };
-  const runsUserCode = !ruleSetNames.includes(rules);
+  const job = { command: 'run', subject: rules, flags, columns: outputColumns(flags) } as const;
   // A subprocess loads the module while this process does. A fault in it is reported from here.
-  const starting = startRunner({ job, prepare: createAnswerer, worker: 'run-worker.cjs', runsUserCode }, flags.jobs);
+  const starting = startRunner<InputTask, RunAnswer>(job, !ruleSetNames.includes(rules));
   starting.catch(() => {});
   const signature = new Signature(await openRuleSet(rules));
   checkQuestions(rules, signature, flags);
   const run = await starting;
-  const source = await openInputs(signature, flags, {
-    madeUpLength: flags.random ? RANDOM_LENGTH : undefined,
-    twice: flags.shard !== undefined,
-  });
+  const source = await openInputs(signature, flags, flags.random ? RANDOM_LENGTH : undefined);
   const sink = isNumPyFormat(flags.format)
     ? numpySink(flags, source.isSingle)
     : await openSink({ ...flags, best: (flags.best ?? 0) + (flags.sample ?? 0) }, 'input');
-  const lengthOf = (task: InputTask): number => {
-    try {
-      return Math.max(...checkInput(task, signature, () => {}).lengths.values());
-    } catch (error) {
-      // It is kept, to be reported in its turn.
-      if (isBadInput(error)) return 0;
-      throw error;
-    }
-  };
-  return runBatch({ noun: 'input', whenEmpty: 'the input is empty', run, source, sink, lengthOf }, flags);
+  return runBatch(run, source, sink, flags);
 }

@@ -1,11 +1,12 @@
 import { position, type RuleSet } from '@deduce/core';
 import { rowsToText } from '@deduce/render';
 import { marginalsToText } from '@deduce/render/internal';
+import type { Job } from '../batch/task.js';
 import { fitsWidth, heading, rounded, visible, WIDTH_OF_FILES } from '../batch/text.js';
 import { plural } from '../output.js';
 import type { CheckedInput } from '../scores/check.js';
 import type { Failure, Findings, Found } from './findings.js';
-import type { Job } from './job.js';
+import type { RunFlags } from './job.js';
 import { drawingOptions, type Formatter } from './outcome.js';
 
 function verdictOf({ kind, message }: Failure): string {
@@ -14,7 +15,7 @@ function verdictOf({ kind, message }: Failure): string {
 }
 
 /** Results for a person to read. */
-export function textFormatter(ruleSet: RuleSet, { flags, columns = WIDTH_OF_FILES }: Job): Formatter {
+export function textFormatter(ruleSet: RuleSet, { flags, columns = WIDTH_OF_FILES }: Job<RunFlags>): Formatter {
   const derivationLines = ({ logWeight, rows }: Found, checked: CheckedInput): string[] => {
     const lines = [...rows].flatMap(([relation, used]) => {
       if (used.length === 0) return [];

@@ -28,12 +28,15 @@ export class Arrays {
     }
   }
 
-  /** Takes one relation's table from a file, with the lengths and tokens that go with it. */
+  /** Takes one array from a file: a relation's table with the lengths and tokens that go with it, or one of those alone. */
   async addScores(name: string, path: string): Promise<void> {
     const relation = this.signature.relation(name);
-    if (relation === undefined)
-      throw new UsageError(`--scores ${name}=${path}: ${this.signature.unknownRelation(name)}`);
     const file = await loadNumPy(path);
+    if (relation === undefined) {
+      const array = file instanceof Map ? file.get(name) : file;
+      if (array !== undefined && this.addExtra(name, array)) return;
+      throw new UsageError(`--scores ${name}=${path}: ${this.signature.unknownRelation(name)}`);
+    }
     if (!(file instanceof Map)) return this.addTable(relation, file);
     const others = [...file].filter(([key, array]) => key === name || !this.addExtra(key, array));
     const array = file.get(name) ?? (others.length === 1 ? others[0][1] : undefined);
@@ -43,7 +46,7 @@ export class Arrays {
     );
   }
 
-  addLengths(domain: string, array: NumPyArray): void {
+  private addLengths(domain: string, array: NumPyArray): void {
     if (array.shape.length > 1)
       throw new UsageError(`${array.place}: its shape is ${shapeText(array.shape)}; expected a length for each input`);
     this.lengths.set(domain, { array, values: integersOf(array) });

@@ -11,7 +11,6 @@ export interface ScoreFlags {
   readonly input?: string;
   readonly scores?: Named<string>;
   readonly length?: Named<number>;
-  readonly lengths?: Named<string>;
   readonly seed?: number;
 }
 
@@ -42,15 +41,10 @@ export function addScoreFlags(command: Command): Command {
   return command
     .option(
       '--scores <relation=file>',
-      "a relation's table, from a .npy or .npz file",
+      "a relation's table, from a .npy or .npz file; lengths=FILE for a batch's lengths",
       named(String, 'RELATION=FILE.npy'),
     )
     .option('--length <n>', "the input's length; DOMAIN=N for a second input's", named(wholeNumber, 'N', position.name))
-    .option(
-      '--lengths <file>',
-      'a .npy file with the lengths of a batch; DOMAIN=FILE likewise',
-      named(String, 'FILE.npy', position.name),
-    )
     .option('--seed <n>', 'another seed gives other random numbers (default: 1)', wholeNumber);
 }
 
@@ -59,6 +53,6 @@ export function backEndOption(): Option {
 }
 
 /** The files that these flags would read. */
-export function filesOf({ input, scores, lengths }: ScoreFlags): string[] {
-  return [input ?? '/dev/stdin', ...(scores?.values() ?? []), ...(lengths?.values() ?? [])];
+export function filesOf({ input, scores }: ScoreFlags): string[] {
+  return [input ?? '/dev/stdin', ...(scores?.values() ?? [])];
 }

@@ -1,38 +1,32 @@
 import { type Grammar, GrammarError } from '@deduce/grammar';
-import { excerpt, takesText } from '@deduce/grammar/internal';
+import { excerpt } from '@deduce/grammar/internal';
 import { type SentenceMeasures, type SurprisalModel, surprisalModel } from '@deduce/surprisal';
+import { isReport } from '../batch/flags.js';
 import { heapSignal, reserveHeap } from '../batch/heap.js';
-import type { Answerer } from '../batch/task.js';
+import type { Answerer, Job } from '../batch/task.js';
 import { delayOptimisation } from '../batch/warm-up.js';
-import { EXIT, hasName, isTooLarge } from '../errors.js';
+import { hasName, isLimit, statusOf } from '../errors.js';
 import { limitsOf, openGrammar } from '../options.js';
 import { Reader, type Reading } from '../parse/reading.js';
-import type { InputSentence } from '../sentences.js';
+import { type InputSentence, scannerOf } from '../sentences.js';
 import { createFormatter } from './formats.js';
-import type { Job } from './job.js';
+import type { SurprisalFlags } from './job.js';
 import type { Outcome } from './outcome.js';
 
 /** The heap that a word's results take until they are written, and each of its next words, with some to spare. */
 const BYTES_PER_WORD = 2000;
 const BYTES_PER_NEXT = 200;
 
-const STATUSES = {
-  'unknown-word': EXIT.rejected,
-  'no-parse': EXIT.rejected,
-  limit: EXIT.limit,
-  divergence: EXIT.badCall,
-};
-
 type Found = Omit<Outcome, 'number'>;
 
-function modelOf(grammar: Grammar, { path, flags }: Job): SurprisalModel {
+function modelOf(grammar: Grammar, { subject, flags }: Job<SurprisalFlags>): SurprisalModel {
   const { entropy, next, assumeProper } = flags;
   try {
     return surprisalModel(grammar, { entropy, next, assumeProper, ...limitsOf(flags, flags.jobs) });
   } catch (error) {
     if (!hasName(error, 'GrammarError', 'DivergenceError')) throw error;
     const { line, reason = error.message } = (error as GrammarError).faults?.[0] ?? {};
-    throw GrammarError.at({ file: path, line, reason });
+    throw GrammarError.at({ file: subject, line, reason });
   }
 }
 
@@ -62,15 +56,17 @@ function errorOf({ words, end }: Found): Outcome['error'] {
     : { kind: 'no-parse', message: `unexpected ${what}`, position };
 }
 
-export async function createAnswerer(job: Job, onWarning: (message: string) => void): Promise<Answerer<InputSentence>> {
+export async function createAnswerer(
+  job: Job<SurprisalFlags>,
+  onWarning: (message: string) => void,
+): Promise<Answerer<InputSentence>> {
   const { flags } = job;
   delayOptimisation();
-  const grammar = job.grammar ?? (await openGrammar(job.path, flags, onWarning));
+  const grammar = await openGrammar(job.subject, flags, onWarning, job.grammar);
   const model = modelOf(grammar, job);
   const reader = new Reader(grammar, flags);
   const format = await createFormatter(flags);
-  const traits = { takesText: takesText(grammar) };
-  const showsErrors = flags.format === 'text' || flags.format === 'jsonl';
+  const scan = await scannerOf(grammar);
 
   const measure = (tokens: readonly string[], reading: Reading, text: string | undefined): Found => {
     try {
@@ -79,8 +75,7 @@ export async function createAnswerer(job: Job, onWarning: (message: string) => v
       const found = { start, words: text === undefined ? byToken(words, tokens, reading) : words, end };
       return { ...found, error: errorOf(found) };
     } catch (error) {
-      if (hasName(error, 'LimitError') || isTooLarge(error))
-        return failed(tokens, { kind: 'limit', message: (error as Error).message });
+      if (isLimit(error)) return failed(tokens, { kind: 'limit', message: error.message });
       if (!hasName(error, 'DivergenceError')) throw error;
       const message = 'the weight of a prefix diverges even under --assume-proper, since a cycle weighs 1 or more';
       return failed(tokens, { kind: 'divergence', message });
@@ -89,20 +84,19 @@ export async function createAnswerer(job: Job, onWarning: (message: string) => v
 
   const answerer: Answerer<InputSentence> = async (sentence) => {
     const { number, limit } = sentence;
-    const tokens = reader.tokensOf(sentence);
+    const text = scan && sentence.text?.content;
+    const tokens = scan && text !== undefined ? scan(text) : reader.tokensOf(sentence);
     const reading = await reader.read({ ...sentence, tokens });
     const fault = limit === undefined ? reading.fault : ({ kind: 'limit', message: limit } as const);
-    const found = fault
-      ? failed(tokens, fault)
-      : measure(tokens, reading, traits.takesText ? sentence.text?.content : undefined);
+    const found = fault ? failed(tokens, fault) : measure(tokens, reading, text);
     const { error } = found;
     return {
       number,
-      status: error === undefined ? EXIT.accepted : STATUSES[error.kind],
+      status: statusOf(error),
       parts: [format({ number, ...found })],
-      warnings: error && !showsErrors ? [`sentence ${sentence.annotated?.id ?? number}: ${error.message}`] : [],
+      warnings: error && !isReport(flags) ? [`sentence ${sentence.annotated?.id ?? number}: ${error.message}`] : [],
       guesses: [...reader.guesses],
     };
   };
-  return Object.assign(answerer, { traits });
+  return Object.assign(answerer, { takesText: scan !== undefined });
 }

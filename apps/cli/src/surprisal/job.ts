@@ -1,4 +1,3 @@
-import type { Grammar } from '@deduce/grammar';
 import type { BatchFlags } from '../batch/flags.js';
 import type { GrammarFlags, LimitFlags } from '../options.js';
 import type { ReaderFlags } from '../parse/reading.js';
@@ -11,12 +10,4 @@ export interface SurprisalFlags extends GrammarFlags, InputFlags, ReaderFlags, L
   readonly entropy?: boolean;
   readonly next?: number;
   readonly assumeProper?: boolean;
-}
-
-/** All that a process needs to measure sentences. It is plain data. */
-export interface Job {
-  readonly path: string;
-  /** Given if its file can be read only once. */
-  readonly grammar?: Grammar;
-  readonly flags: SurprisalFlags;
 }

@@ -4,7 +4,7 @@ import { createParser } from '@deduce/parser';
 import { isFeatures, openAnyGrammar } from '../features/open.js';
 import { checkFilters, parserOptions } from '../options.js';
 import { loadSchema, withWarnings } from '../schemas.js';
-import { forGrammar, readSentences } from '../sentences.js';
+import { readSentences } from '../sentences.js';
 import { type Deduction, isLinear, isStackMachine, type Subject, type TraceFlags } from './subject.js';
 
 export async function grammarSubject(path: string, sentences: readonly string[], flags: TraceFlags): Promise<Subject> {
@@ -23,7 +23,7 @@ export async function grammarSubject(path: string, sentences: readonly string[],
   const isTriangle = pending.length === 0 && constituents.length > 0 && isContextFree(grammar);
   const gaps = isContextFree(grammar) ? undefined : 'a triangle cannot show the gaps of this grammar';
   async function* deductions(): AsyncGenerator<Deduction> {
-    for await (const { number, tokens, text } of readSentences(sentences, await forGrammar(flags, grammar))) {
+    for await (const { number, tokens, text } of readSentences(sentences, flags, grammar)) {
       const start = (isPathAlone: boolean): ReturnType<Deduction['start']> => ({
         tokens: text ? tokens.map(visibleToken) : tokens,
         events: parser.trace(text?.content ?? tokens, { positionsFrom, ...(isPathAlone && pruning) }),

@@ -1,19 +1,20 @@
 import { type Grammar, isContextFree, unnormalizedSymbols } from '@deduce/grammar';
 import { createParser } from '@deduce/parser';
 import { createCounter } from '@deduce/train/internal';
-import type { Answerer } from '../batch/task.js';
-import { EXIT, hasName, isTooLarge, UsageError } from '../errors.js';
+import type { Answerer, Job } from '../batch/task.js';
+import { EXIT, hasName, isLimit, UsageError } from '../errors.js';
 import { limitsOf } from '../options.js';
 import { automatonOf } from '../parse/paths.js';
 import { Reader } from '../parse/reading.js';
 import { loadSchema, withWarnings } from '../schemas.js';
 import { nounOf } from '../sentences.js';
-import type { CountAnswer, CountTask, Job } from './job.js';
+import type { CountAnswer, CountTask, TrainFlags } from './job.js';
 
 export async function createAnswerer(
-  { grammar, flags }: Job,
+  job: Job<TrainFlags>,
   onWarning: (message: string) => void,
 ): Promise<Answerer<CountTask, CountAnswer>> {
+  const [grammar, flags] = [job.grammar as Grammar, job.flags];
   const weighted = (weightOf: (at: number) => number): Grammar => ({
     ...grammar,
     productions: grammar.productions.map((each, at) => ({ ...each, weight: weightOf(at) })),
@@ -31,7 +32,11 @@ export async function createAnswerer(
 
   return async ({ number, limit, example, iteration, weights }) => {
     const answer = { number, status: EXIT.accepted, parts: [], warnings: [], guesses: reader.guesses };
-    const gaveUp = (message: string): CountAnswer => ({ ...answer, status: EXIT.limit, limit: message });
+    const gaveUp = (message: string): CountAnswer => ({
+      ...answer,
+      status: EXIT.limit,
+      warnings: [`${nounOf(flags)} ${number} is skipped: ${message}`],
+    });
     if (limit !== undefined) return gaveUp(limit);
     if (latest?.iteration !== iteration)
       latest = {
@@ -54,7 +59,7 @@ export async function createAnswerer(
       }
       return { ...answer, logWeight: logLikelihood, used: new Int32Array(used), counts: new Float64Array(counts) };
     } catch (error) {
-      if (hasName(error, 'LimitError') || isTooLarge(error)) return gaveUp((error as Error).message);
+      if (isLimit(error)) return gaveUp(error.message);
       if (!hasName(error, 'DivergenceError')) throw error;
       const cure =
         iteration === 1 && unnormalizedSymbols(grammar).size > 0

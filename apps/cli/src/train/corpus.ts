@@ -1,9 +1,9 @@
 import { type Grammar, isLeaf, type Range, type RangeVector, type Tree } from '@deduce/grammar';
 import { Selection } from '../batch/selection.js';
 import { UsageError } from '../errors.js';
-import { note, plural, warn } from '../output.js';
+import { warnOnce } from '../output.js';
 import { Reader } from '../parse/reading.js';
-import { forGrammar, type InputSentence, lengthOf, nounOf, openSentences } from '../sentences.js';
+import { type InputSentence, nounOf, openSentences, scannerOf } from '../sentences.js';
 import type { Entry, TrainFlags } from './job.js';
 
 /** The ranges of each phrase, counted in terminals. `positions` has each terminal's place among the tree's words. */
@@ -27,10 +27,15 @@ function bracketsOf(tree: Tree, positions: readonly number[]): RangeVector[] {
   return [...found.values()].filter(([first, second]) => second !== undefined || first?.[1] - first?.[0] > 1);
 }
 
-async function exampleOf(sentence: InputSentence, reader: Reader, flags: TrainFlags): Promise<Entry['example']> {
+async function exampleOf(
+  sentence: InputSentence,
+  reader: Reader,
+  flags: TrainFlags,
+  isText: boolean,
+): Promise<Entry['example']> {
   const { number, annotated, automaton, text } = sentence;
   if (automaton !== undefined) return { automaton: automaton.text };
-  if (text !== undefined && flags.scan !== undefined && !flags.brackets) return text.content;
+  if (text !== undefined && isText && !flags.brackets) return text.content;
   const { terminals, positions, fault } = await reader.read({ ...sentence, tokens: reader.tokensOf(sentence) });
   if (fault !== undefined) throw new UsageError(`sentence ${number}: ${fault.message}`);
   if (!flags.brackets) return terminals;
@@ -41,19 +46,18 @@ async function exampleOf(sentence: InputSentence, reader: Reader, flags: TrainFl
 }
 
 /** The examples that the flags select. They are held in memory, since each iteration goes through them. */
-export async function readCorpus(grammar: Grammar, given: TrainFlags): Promise<Entry[]> {
-  const flags = await forGrammar(given, grammar);
-  const selection = new Selection(await openSentences([], flags, flags.shard !== undefined), flags, lengthOf);
+export async function readCorpus(grammar: Grammar, flags: TrainFlags): Promise<Entry[]> {
+  const scan = await scannerOf(grammar);
+  const selection = new Selection(await openSentences([], flags, scan), flags);
   const reader = new Reader(grammar, flags);
   const entries: Entry[] = [];
   for await (const run of selection.runs()) {
     for (const sentence of run)
-      entries.push({ number: sentence.number, example: await exampleOf(sentence, reader, flags) });
+      entries.push({ number: sentence.number, example: await exampleOf(sentence, reader, flags, scan !== undefined) });
   }
-  for (const guess of reader.guesses) warn(guess);
-  if (flags.shard !== undefined) return entries;
-  if (selection.tooLong > 0)
-    note(`Left out ${plural(selection.tooLong, nounOf(flags))} of over ${plural(flags.maxLength ?? 0, 'token')}.`);
-  if (entries.length === 0) throw new UsageError(`the input has no ${nounOf(flags)} to learn from`);
+  reader.guesses.forEach(warnOnce);
+  selection.noteLeftOut();
+  if (entries.length === 0 && flags.shard === undefined)
+    throw new UsageError(`the input has no ${nounOf(flags)} to learn from`);
   return entries;
 }

@@ -1,4 +1,3 @@
-import type { Grammar } from '@deduce/grammar';
 import type { GrammarFormat } from '@deduce/grammar-io';
 import type { Automaton } from '@deduce/parser';
 import type { TrainingExample, TrainOptions } from '@deduce/train';
@@ -21,17 +20,11 @@ export interface TrainFlags
   readonly brackets?: boolean;
   readonly normalize?: boolean;
   readonly jitter?: number;
-  readonly seed: number;
+  readonly seed?: number;
   readonly merge?: readonly string[];
   readonly log?: string;
   readonly to?: GrammarFormat;
   readonly prune?: boolean;
-}
-
-/** All that a process needs to count examples, but the weights. It is plain data. */
-export interface Job {
-  readonly grammar: Grammar;
-  readonly flags: TrainFlags;
 }
 
 /** One example of the corpus. It is plain data: a string is a text to be scanned, and an automaton is in OpenFst's format. */

@@ -6,7 +6,7 @@ import { rounded } from '../batch/text.js';
 import { fileError } from '../errors.js';
 import { checkWritable } from '../files.js';
 import { grammarFiles, outputGrammar } from '../grammar-output.js';
-import { jsonLogWeight, note, plural, warn } from '../output.js';
+import { jsonLogWeight, note, plural, warnOnce } from '../output.js';
 import type { TrainFlags } from './job.js';
 
 const isDevice = (path: string): boolean =>
@@ -14,7 +14,6 @@ const isDevice = (path: string): boolean =>
 
 /** Writes the log and the grammar as the iterations end. */
 export class Results {
-  private readonly warned = new Set<string>();
   /** How many iterations the log has from earlier calls. */
   private readonly earlier: number;
   private latest: Grammar | undefined;
@@ -28,7 +27,7 @@ export class Results {
     private readonly inputs: readonly string[],
   ) {
     const { output, log, to, merge } = flags;
-    const files = grammarFiles(normalize(grammar), output, { format: to, spared: inputs, onWarning: this.warnOnce });
+    const files = grammarFiles(normalize(grammar), output, { format: to, spared: inputs, onWarning: warnOnce });
     for (const path of [...files.map(([name]) => name), log]) if (path) checkWritable(path);
     const goesOn =
       merge !== undefined && log !== undefined && !isDevice(log) && statSync(log, { throwIfNoEntry: false });
@@ -94,15 +93,6 @@ export class Results {
     if (latest === undefined) return;
     this.latest = undefined;
     const productions = latest.productions.filter(({ weight }) => weight > 0 || !flags.prune);
-    outputGrammar({ ...latest, productions }, flags.output, {
-      format: flags.to,
-      spared: inputs,
-      onWarning: this.warnOnce,
-    });
+    outputGrammar({ ...latest, productions }, flags.output, { format: flags.to, spared: inputs, onWarning: warnOnce });
   }
-
-  private readonly warnOnce = (message: string): void => {
-    if (!this.warned.has(message)) warn(message);
-    this.warned.add(message);
-  };
 }
