@@ -8,7 +8,7 @@ import { type FeatureParserOptions, type FeatureResult, Result } from './result.
 import { featureRules } from './rules.js';
 import { Symbols } from './symbols.js';
 import { System } from './system.js';
-import { type FeatureTraceOptions, Tracer } from './trace.js';
+import { type FeatureTraceOptions, tracerOf } from './trace.js';
 
 /** The rules prepared for one feature grammar, to be used for any number of sentences. */
 export interface FeatureParser {
@@ -43,13 +43,13 @@ export function featureParserOn(
   const merged = new System(symbols, rules, { isMerged: true, keeps: 'rivals' });
   const textbook = new System(symbols, rules, { isMerged: false, keeps: 'all' });
   const explainer = new Explainer(symbols);
-  let tracer: Tracer | undefined;
+  let tracer: ReturnType<typeof tracerOf> | undefined;
   return {
     grammar,
     parse: (sentence, options) => new Result(tokensOf(sentence), merged, explainer, { ...defaults, ...options }),
     trace(sentence, options) {
-      tracer ??= new Tracer(textbook);
-      return tracer.trace(tokensOf(sentence), { ...defaults, ...options });
+      tracer ??= tracerOf(textbook);
+      return tracer(tokensOf(sentence), { ...defaults, ...options });
     },
     rules: () => textbook.ruleSet,
     toContextFree: (options) => toContextFree(symbols, { ...defaults, ...options }),

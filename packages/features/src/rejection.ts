@@ -1,4 +1,5 @@
 import { aStar, type Forest, goal, LimitError, type Limits, measure, type RuleSet, rule, weight } from '@deduce/core';
+import type { Stopwatch } from '@deduce/core/internal';
 import { earley } from '@deduce/earley';
 import { excerpt } from '@deduce/grammar/internal';
 import type { Parser, Rejection } from '@deduce/parser';
@@ -86,27 +87,24 @@ export class Explainer {
     this.systems = TOLERANCES.map((tolerance) => lenientSystem(symbols, tolerance));
   }
 
-  explain(tokens: readonly string[], limits: Limits): FeatureRejection {
-    const deadline = performance.now() + 1000 * (limits.timeout ?? Infinity);
-    this.backbone ??= earley(this.symbols.grammar.backbone);
-    const { error } = this.backbone.parse(tokens, { ...limits, keep: 'recognition' });
-    if (error?.kind === 'limit') return { kind: 'no-parse', message: 'the grammar derives no such sentence' };
-    if (error !== undefined) return error;
+  /** The rejection stands, even if finding its cause is too much work. */
+  explain(tokens: readonly string[], clock: Stopwatch): FeatureRejection {
+    const limits = { ...clock.limits, maxItems: Math.min(clock.limits.maxItems ?? Infinity, MAX_ITEMS) };
+    let message = 'the grammar derives no such sentence';
     try {
+      this.backbone ??= earley(this.symbols.grammar.backbone, { keep: 'recognition' });
+      const { backbone } = this;
+      const error = clock.run(() => backbone.parse(tokens, clock.limits).error);
+      if (error !== undefined) return error.kind === 'limit' ? { kind: 'no-parse', message } : error;
+      message = "the categories' names allow a parse, but their features don't";
       for (const system of this.systems) {
-        const timeout = limits.timeout && Math.max(0, deadline - performance.now()) / 1000;
-        const move = firstClash(system, tokens, {
-          ...limits,
-          timeout,
-          maxItems: Math.min(limits.maxItems ?? Infinity, MAX_ITEMS),
-        });
+        const move = clock.run(() => firstClash(system, tokens, limits));
         if (move !== undefined) return describe(move, tokens, system.store.signature);
       }
     } catch (error) {
-      // The rejection stands, even if finding its cause is too much work.
       if (!(error instanceof LimitError)) throw error;
     }
-    return { kind: 'no-parse', message: "the categories' names allow a parse, but their features don't" };
+    return { kind: 'no-parse', message };
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Agenda, type Forest, LimitError, type Limits, type RunStats } from '@deduce/core';
-import { allProofs, countProofs, type Proof } from '@deduce/forest';
+import { Stopwatch } from '@deduce/core/internal';
+import { allProofs, countProofs } from '@deduce/forest';
 import type { AgendaName, ParseResult, ParseStats } from '@deduce/parser';
 import { agendaOf } from './agendas.js';
 import { growthLimit } from './growth.js';
@@ -23,23 +24,21 @@ export interface FeatureResult extends Pick<ParseResult, 'tokens' | 'accepted' |
   trees(): Generator<FeatureTree>;
 }
 
-const NO_WORK: RunStats = { items: 0, steps: 0, firings: {} };
-
 export class Result implements FeatureResult {
+  private readonly clock: Stopwatch;
   private readonly outcome: Forest | LimitError;
   private rejection: FeatureRejection | undefined;
-  private work = NO_WORK;
-  private spent = 0;
-  private since = 0;
+  private work: RunStats = { items: 0, steps: 0, firings: {} };
 
   constructor(
     readonly tokens: readonly string[],
-    private readonly system: System,
+    system: System,
     private readonly explainer: Explainer,
-    private readonly options: FeatureParserOptions,
+    options: FeatureParserOptions,
   ) {
+    this.clock = new Stopwatch(options);
     try {
-      this.outcome = this.timed(() => this.run());
+      this.outcome = this.clock.run(() => this.run(system, options));
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       this.outcome = error;
@@ -52,12 +51,12 @@ export class Result implements FeatureResult {
 
   get error(): FeatureRejection | undefined {
     if (this.outcome instanceof LimitError) return { kind: 'limit', message: this.outcome.message };
-    if (!this.accepted) this.rejection ??= this.timed(() => this.explainer.explain(this.tokens, this.limits));
+    if (!this.accepted) this.rejection ??= this.explainer.explain(this.tokens, this.clock);
     return this.rejection;
   }
 
   get stats(): ParseStats {
-    return { schema: 'features', ...this.work, ms: this.spent };
+    return { schema: 'features', ...this.work, ms: this.clock.ms };
   }
 
   forest(): Forest {
@@ -66,28 +65,27 @@ export class Result implements FeatureResult {
   }
 
   count(): bigint | 'infinite' {
-    return this.timed(() => countProofs(this.watchedForest()));
+    const forest = this.clock.watched(this.forest());
+    return this.clock.run(() => countProofs(forest));
   }
 
-  *trees(): Generator<FeatureTree> {
-    const forest = this.watchedForest();
+  trees(): Generator<FeatureTree> {
+    return this.clock.timed(this.allTrees());
+  }
+
+  private *allTrees(): Generator<FeatureTree> {
+    const forest = this.clock.watched(this.forest());
     if (forest.size === 0) return;
     const read = treeReader(forest, this.tokens);
-    const proofs = allProofs(forest);
-    const next = (): FeatureTree | undefined => {
-      this.check();
-      const proof: Proof | undefined = proofs.next().value;
-      return proof && read(proof.steps);
-    };
-    for (let tree = this.timed(next); tree !== undefined; tree = this.timed(next)) yield tree;
+    for (const { steps } of allProofs(forest)) yield read(steps);
   }
 
-  private run(): Forest {
-    const { system, tokens, options } = this;
+  private run(system: System, { agenda }: FeatureParserOptions): Forest {
+    const { tokens } = this;
     const chart = system.start(system.sentence(tokens), {
-      ...this.limits,
+      ...this.clock.limits,
       keep: 'forest',
-      agenda: agendaOf(tokens.length, options.agenda),
+      agenda: agendaOf(tokens.length, agenda),
       filters: growthLimit(system.symbols, tokens.length),
     });
     try {
@@ -96,32 +94,6 @@ export class Result implements FeatureResult {
     } finally {
       this.work = chart.stats;
       chart.release();
-    }
-  }
-
-  /** The timeout is for all the work on the sentence, and not for the pauses between questions. */
-  private get limits(): Limits {
-    const { maxItems, maxMemory, signal, timeout } = this.options;
-    return { maxItems, maxMemory, signal, timeout: timeout && Math.max(0, timeout - this.spent / 1000) };
-  }
-
-  private watchedForest(): Forest {
-    return { ...this.forest(), checkLimits: () => this.check() };
-  }
-
-  private check(): void {
-    const { signal, timeout = Infinity } = this.limits;
-    if (signal?.aborted) throw new LimitError('the run was aborted');
-    if (performance.now() - this.since >= 1000 * timeout) throw new LimitError('the time limit was reached');
-  }
-
-  private timed<T>(work: () => T): T {
-    const since = performance.now();
-    this.since = since;
-    try {
-      return work();
-    } finally {
-      this.spent += performance.now() - since;
     }
   }
 }

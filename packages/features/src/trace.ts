@@ -1,5 +1,5 @@
 import type { Item } from '@deduce/core';
-import { createParser, type Parser, schema, type TraceEvent } from '@deduce/parser';
+import { createParser, schema, type TraceEvent, type TraceOptions } from '@deduce/parser';
 import type { Dotted } from './dotted.js';
 import { formatFeatureProduction } from './format.js';
 import { growthLimit } from './growth.js';
@@ -7,39 +7,29 @@ import type { FeatureParserOptions } from './result.js';
 import type { System } from './system.js';
 
 /** Options of a trace. */
-export interface FeatureTraceOptions extends FeatureParserOptions {
-  /** The number that items print for the position before the first token. Their fields and ranges count from 0. */
-  readonly positionsFrom?: 0 | 1;
-}
+export type FeatureTraceOptions = FeatureParserOptions & Pick<TraceOptions, 'positionsFrom'>;
 
 /** A trace prints each category, so those that grow must be stopped sooner than in a parse. */
 const MAX_TRACED_FEATURES = 2000;
 
 /** Traces the rules as a schema for the backbone, which gives them the orders and the numbering of any other. */
-export class Tracer {
-  private readonly parser: Parser;
-
-  constructor(private readonly system: System) {
-    const features = schema({
-      name: 'features',
-      grammars: 'cfg',
-      agenda: 'word-by-word',
-      build: ({ terminals }) => ({
-        ...system.ruleSet,
-        inputTables: (tokens) => system.sentence(Array.from(tokens, (token) => terminals[token])).tables ?? [],
-      }),
-    });
-    this.parser = createParser(features, system.symbols.grammar.backbone);
-  }
-
-  trace(tokens: readonly string[], options: FeatureTraceOptions): Generator<TraceEvent> {
-    return described(
-      this.parser.trace(tokens, {
-        ...options,
-        filters: growthLimit(this.system.symbols, tokens.length, { most: MAX_TRACED_FEATURES }),
-      }),
-    );
-  }
+export function tracerOf(
+  system: System,
+): (tokens: readonly string[], options: FeatureTraceOptions) => Generator<TraceEvent> {
+  const features = schema({
+    name: 'features',
+    grammars: 'cfg',
+    agenda: 'word-by-word',
+    build: ({ terminals }) => ({
+      ...system.ruleSet,
+      inputTables: (tokens) => system.sentence(Array.from(tokens, (token) => terminals[token])).tables ?? [],
+    }),
+  });
+  const parser = createParser(features, system.symbols.grammar.backbone);
+  return (tokens, options) => {
+    const filters = growthLimit(system.symbols, tokens.length, { most: MAX_TRACED_FEATURES });
+    return described(parser.trace(tokens, { ...options, filters }));
+  };
 }
 
 /** Gives a finished category its label, and the production as it is written. */

@@ -1,9 +1,9 @@
 import { LimitError } from '@deduce/core';
+import type { Stopwatch } from '@deduce/core/internal';
 import { chain, type Grammar, removeUseless, settleOperators } from '@deduce/grammar';
 import { splitClasses } from '@deduce/grammar/internal';
-import { type Clock, timed } from './clock.js';
 import { stringsOf } from './narrow.js';
-import { type GenerateOptions, type GrammarSource, lengthRange, wholeOf } from './options.js';
+import { type GenerateOptions, type GrammarSource, lengthRange, timed, wholeOf } from './options.js';
 import { place } from './place.js';
 import { binarized, lengthsOf, Sizes } from './sizes.js';
 import { mergeWords, spellings } from './words.js';
@@ -18,7 +18,6 @@ function* combinations(lists: readonly (readonly string[])[]): Generator<string[
     yield lists.map((list, at) => list[places[at]]);
     for (turned = lists.length - 1; turned >= 0 && ++places[turned] === lists[turned].length; turned--)
       places[turned] = 0;
-    if (lists.length === 0) return;
   }
 }
 
@@ -26,7 +25,7 @@ function* list(
   source: Grammar,
   least: number,
   most: number,
-  clock: Clock,
+  clock: Stopwatch,
   options: GenerateOptions,
 ): Generator<string[]> {
   const { limits } = clock;

@@ -1,4 +1,5 @@
 import type { Limits } from '@deduce/core';
+import { isLimit, Stopwatch } from '@deduce/core/internal';
 import type { Grammar } from '@deduce/grammar';
 
 /** A grammar, or a parser of @deduce/features, which makes one. */
@@ -30,6 +31,15 @@ export function lengthRange({ length, maxLength }: GenerateOptions): [least: num
   return [length ?? 0, Math.min(length ?? Infinity, maxLength ?? Infinity)];
 }
 
+/** Holds all the work from one sentence to the next to the timeout, however many runs of the rules it takes. */
+export function* timed<T>(limits: Limits, work: (clock: Stopwatch) => Generator<T>): Generator<T> {
+  const clock = new Stopwatch(limits);
+  for (const each of clock.timed(work(clock))) {
+    yield each;
+    clock.reset();
+  }
+}
+
 /** The grammar of all the sentences, if there are any; or, where that is too large, why, and the maker of its parts. */
 export function wholeOf(
   source: GrammarSource,
@@ -45,7 +55,7 @@ export function wholeOf(
     const maxItems = limits.maxItems ?? ((length ?? maxLength) === undefined ? undefined : ITEMS_TO_TRY);
     return { grammar: parser.toContextFree({ ...limits, ...(maxItems && { maxItems }) }) };
   } catch (error) {
-    if ((error as Error)?.name !== 'LimitError') throw error;
-    return { reason: (error as Error).message, upTo: (most) => parser.toContextFree({ ...limits, maxLength: most }) };
+    if (!isLimit(error)) throw error;
+    return { reason: error.message, upTo: (most) => parser.toContextFree({ ...limits, maxLength: most }) };
   }
 }

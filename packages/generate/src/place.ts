@@ -1,6 +1,6 @@
 import { type Forest, LimitError } from '@deduce/core';
+import type { Stopwatch } from '@deduce/core/internal';
 import type { NumberedGrammar } from '@deduce/grammar';
-import type { Clock } from './clock.js';
 import type { ProductionRow } from './rules.js';
 import type { Sizes } from './sizes.js';
 
@@ -15,12 +15,12 @@ const MAX_PRODUCTIONS = 4_000_000;
 const PRODUCTION_BYTES = 200;
 const NO_WORDS: readonly number[] = [];
 
-function checker({ limits, check }: Clock): (count: number) => void {
-  const { maxItems = Infinity, maxMemory = Infinity } = limits;
+function checker(clock: Stopwatch): (count: number) => void {
+  const { maxItems = Infinity, maxMemory = Infinity } = clock.limits;
   const most = Math.floor(Math.min(MAX_PRODUCTIONS, maxItems, maxMemory / PRODUCTION_BYTES));
   return (count) => {
     if (count > most) throw new LimitError(`the sentences of the next length take over ${most} steps to lay out`);
-    if (count % 4096 === 0) check();
+    if (count % 4096 === 0) clock.check();
   };
 }
 
@@ -28,7 +28,7 @@ function checker({ limits, check }: Clock): (count: number) => void {
  * Makes the forest of one length into a grammar with a symbol for each node and each place that it can have. The start
  * is symbol 0. Children with no token are left out, since they are known to derive that.
  */
-export function place(grammar: NumberedGrammar, sizes: Sizes, forest: Forest, clock: Clock): Placed[] {
+export function place(grammar: NumberedGrammar, sizes: Sizes, forest: Forest, clock: Stopwatch): Placed[] {
   const { firstStep, firstAntecedent, antecedents, label } = forest;
   const check = checker(clock);
   const vectors: (readonly number[])[] = [];

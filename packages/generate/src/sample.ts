@@ -1,9 +1,9 @@
 import { type Forest, LimitError } from '@deduce/core';
+import type { Stopwatch } from '@deduce/core/internal';
 import { insideWeights, sampleProofs, seededRandom } from '@deduce/core/internal';
 import { type Grammar, type NumberedGrammar, settleOperators, shortestYields } from '@deduce/grammar';
-import { type Clock, timed } from './clock.js';
 import { byTotals, byWeights, mostSteps, yieldOf } from './draw.js';
-import { type GenerateOptions, type GrammarSource, lengthRange, MAX_LENGTH, wholeOf } from './options.js';
+import { type GenerateOptions, type GrammarSource, lengthRange, MAX_LENGTH, timed, wholeOf } from './options.js';
 import { binarized, Sizes } from './sizes.js';
 import { spellings } from './words.js';
 
@@ -38,7 +38,7 @@ class Sampler {
   constructor(
     private readonly grammar: NumberedGrammar,
     private readonly random: () => number,
-    private readonly clock: Clock,
+    private readonly clock: Stopwatch,
     private readonly options: GenerateOptions,
   ) {
     this.logWeights = grammar.productions.map(({ logWeight }) => logWeight);

@@ -1,4 +1,5 @@
 import type { Limits } from '@deduce/core';
+import { Stopwatch } from '@deduce/core/internal';
 import { formatProduction, type Grammar, GrammarError } from '@deduce/grammar';
 import type { Token } from '@deduce/parser';
 import type { Change, NextWord, PrefixMeasures, SentenceMeasures, WordMeasures } from './measures.js';
@@ -61,7 +62,7 @@ function checkOptions(grammar: Grammar, { next = 0, entropy, assumeProper }: Sur
  */
 export function surprisalModel(grammar: Grammar, options: SurprisalOptions = {}): SurprisalModel {
   checkOptions(grammar, options);
-  const { entropy = false, next = 0, assumeProper = false, maxItems, maxMemory, timeout, signal } = options;
+  const { entropy = false, next = 0, assumeProper = false } = options;
   const read = wordReader(grammar);
   const { grammar: normalized, logTotal } = probabilistic(grammar, assumeProper);
   const weights = new PrefixWeights(normalized, entropy);
@@ -83,7 +84,8 @@ export function surprisalModel(grammar: Grammar, options: SurprisalOptions = {})
     measure(sentence, limits) {
       const tokens = read(sentence);
       const terminals = tokens.map(({ terminal }) => terminal);
-      const columns = weights.columns(terminals, next > 0, { maxItems, maxMemory, timeout, signal, ...limits });
+      const clock = new Stopwatch({ ...options, ...limits });
+      const columns = clock.run(() => weights.columns(terminals, next > 0, clock.limits));
       const prefixAt = (length: number): Sum => columns[length]?.prefix ?? NOTHING;
       const words = tokens.map(({ text: word, terminal }, at): WordMeasures => {
         const changed = change(prefixAt(at), prefixAt(at + 1), terminal !== undefined);
