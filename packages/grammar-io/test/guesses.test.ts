@@ -42,6 +42,7 @@ const GUESSES = [
   ["s ::= 'f' ( t )\nt ::= 'x'", "s -> 'f' '(' t ')'", 'parentheses=groups', "s -> 'f' t"],
   ["s ::= [sign] 'x'", "s -> s-1 'x'", 'brackets=classes', "s -> '[gins]' 'x'"],
   ['S -> [01]', "S -> '[01]'", 'digits=weight', 'S -> ε'],
+  ['S -> [01] [0.5] | S S [0.5]', "S -> '[01]' [0.5]", 'digits=weight', /expected a weight/],
   ['S -> [123]', 'S -> ε [123]', 'digits=class', "S -> '[1-3]'"],
   ["%left '+'\n%%\ne : e '+' e | 'x' ;", "e -> e '+' e", 'precedence=apply', "e -> e '+' e"],
   ["s ::= {'a'} {'b'}*", 's -> s-1 s-2', 'braces=groups', "s -> 'a' s-1"],
@@ -95,6 +96,18 @@ test.each([
 ])('%j is what it seems', (text, rule) => {
   const { rules, warnings } = read(text, { assume: ['names=words', 'glued=whole'] });
   expect([rules[1], warnings]).toEqual([rule, []]);
+});
+
+test.each([
+  ["S -> A $,\nA -> 'a' $,\n$, -> ','", 'S -> A $,'],
+  ["S -> A $.\nA -> 'a' $.\n$. -> '.' | $. $.", 'S -> A $.'],
+  ['S -> A ,\nA -> a ,\nA -> b', "S -> A ','"],
+  ["S -> '[01]' ','\nS -> ','\nS -> 'a'", "S -> '[01]' ','"],
+  ["S -> [02] | 'a' S [08]", 'S -> ε [2]'],
+  ["S -> 'a' u'b'\nu -> 'c'", "S -> 'a' u 'b'"],
+  ["S -> '\\tfoo'", "S -> '\tfoo'"],
+])('%j means what it did in the first release', (text, rule) => {
+  expect(read(text).rules[0]).toBe(rule);
 });
 
 test('a start symbol is warned of if another reaches more, and all', () => {

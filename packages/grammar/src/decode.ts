@@ -152,16 +152,19 @@ function nextNonAscii(bytes: Uint8Array, from: number): number {
   return at;
 }
 
+export function concat(a: Uint8Array, b: Uint8Array): Uint8Array {
+  if (a.length === 0) return b;
+  const joined = new Uint8Array(a.length + b.length);
+  joined.set(a);
+  joined.set(b, a.length);
+  return joined;
+}
+
 /** Holds back the bytes of a piece's last character, which may be incomplete. */
 function inWholeCharacters(endOf: (bytes: Uint8Array) => number, decode: Decoder): Decoder {
   let held = NO_BYTES;
   return (piece, isLast) => {
-    let bytes = piece;
-    if (held.length > 0) {
-      bytes = new Uint8Array(held.length + piece.length);
-      bytes.set(held);
-      bytes.set(piece, held.length);
-    }
+    const bytes = concat(held, piece);
     const end = isLast ? bytes.length : endOf(bytes);
     held = Uint8Array.from(bytes.subarray(end));
     return decode(bytes.subarray(0, end), isLast);

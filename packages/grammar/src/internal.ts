@@ -1,6 +1,7 @@
 // For Deduce's own packages, of the same version. Nothing here is a promise.
-export { createDecoder, type Decoder, DecodingError, detectEncoding } from './decode.js';
+export { concat, createDecoder, type Decoder, DecodingError, detectEncoding } from './decode.js';
 export { excerpt } from './excerpt.js';
+export { grouped } from './grouped.js';
 export { Guesses, type Questions, readAssumption } from './guesses.js';
 export { takesText } from './measures.js';
 export { place } from './model.js';
@@ -8,4 +9,5 @@ export { type CharacterRanges, characterClass, characterRanges } from './text/cl
 export { firstCharacters } from './text/patterns.js';
 export { toCharacters } from './text/to-characters.js';
 export { visibleToken, withVisibleTokens } from './text/visible.js';
+export { buildTree } from './to-tree.js';
 export { splitClasses } from './transform/split-classes.js';

@@ -160,9 +160,14 @@ const shapes = new WeakMap<Grammar, { readonly isContextFree: boolean; readonly 
 /**
  * The tree of a derivation from the start symbol, with token positions worked out from the yield functions.
  * Children are ordered by their first token; an empty one stands where its first variable does. The grammar's `helpers`
- * are left out. `onProgress` is called every few nodes, and may throw to stop the work.
+ * are left out.
  */
-export function toTree(grammar: Grammar, derivation: Derivation, onProgress?: () => void): Tree {
+export function toTree(grammar: Grammar, derivation: Derivation): Tree {
+  return buildTree(grammar, derivation);
+}
+
+/** `toTree` under a time limit: `onProgress` is called every few nodes, and may throw to stop the work. */
+export function buildTree(grammar: Grammar, derivation: Derivation, onProgress?: () => void): Tree {
   const shape = shapes.get(grammar) ?? { isContextFree: isContextFree(grammar), helpers: new Set(grammar.helpers) };
   shapes.set(grammar, shape);
   const tree = (shape.isContextFree ? contextFreeTree : anyTree)(grammar, derivation, onProgress);

@@ -1,18 +1,10 @@
-import { createDecoder, DecodingError } from '@deduce/grammar/internal';
+import { concat, createDecoder, DecodingError } from '@deduce/grammar/internal';
 
 /** A whole text or file, or its pieces in order: a Node stream, say, or an array. */
 export type TreebankSource = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 const PIECE_SIZE = 1 << 16;
 const HEAD_SIZE = 256;
-
-function concat(a: Uint8Array, b: Uint8Array): Uint8Array {
-  if (a.length === 0) return b;
-  const joined = new Uint8Array(a.length + b.length);
-  joined.set(a);
-  joined.set(b, a.length);
-  return joined;
-}
 
 /** Pieces of bounded size, of which the first has enough bytes to tell the encoding. */
 async function* pieces(source: TreebankSource): AsyncGenerator<string | Uint8Array> {

@@ -117,6 +117,15 @@ describe("EVALB's method", () => {
     await expect(scoreFiles(lines(A, B, B), lines(A, C, C), { params: 'MAX_ERROR 0' })).rejects.toThrow('MAX_ERROR 0');
   });
 
+  test("is not taken for disco-dop's files, parameters made by hand, or crossing branches", async () => {
+    const unlabelled = A.replace('TOP', '');
+    const { isEvalb, ...parameters } = readEvalParameters(params);
+    for (const options of [{ params: `${params}DISC_ONLY 0\n` }, { params: `${params}LA 1\n` }, { parameters }]) {
+      expect(await scoreFiles(unlabelled, A, options)).toMatchObject({ f1: 100, warnings: [] });
+    }
+    expect(await scoreFiles(GOLD, GOLD, { params })).toMatchObject({ gold: 3, discontinuous: { matched: 1 } });
+  });
+
   test('scores a root that is not deleted, and says so', async () => {
     const scores = await scoreFiles(A.replace('TOP', ''), A, { params });
     expect(scores).toMatchObject({ gold: 3, parsed: 2, warnings: [expect.stringContaining('unlabelled root')] });

@@ -23,7 +23,7 @@ export async function openAnyGrammar(
   flags: GrammarFlags,
   onWarning = warn,
 ): Promise<Grammar | FeatureGrammar> {
-  const { loadGrammar, loadText } = await import('@deduce/grammar-io/node');
+  const { grammarOfFile, loadText } = await import('@deduce/grammar-io/internal');
   const { grammarFormat: format, encoding } = flags;
   const assume = answersTo<Assumption>(QUESTIONS, flags.assume);
   const start = flags.start?.normalize('NFC');
@@ -34,8 +34,8 @@ export async function openAnyGrammar(
     const warnings: string[] = [];
     try {
       const { lexicon, characters } = flags;
-      const options = { text, start, lexicon, format, encoding, assume, characters };
-      const grammar = loadGrammar(path, { ...options, onWarning: (message) => void warnings.push(message) });
+      const options = { start, lexicon, format, encoding, assume, characters };
+      const grammar = grammarOfFile(path, text, { ...options, onWarning: (message) => void warnings.push(message) });
       return flags.keepMarks ? { ...grammar, helpers: [] } : grammar;
     } catch (error) {
       if (!hasName(error, 'GrammarError') || format !== undefined || !(isNamed || (await hasFeatures()))) throw error;

@@ -5,7 +5,7 @@ import { Declarations } from './declarations.js';
 import { Directives, isContinued, warnOfMissingWeights } from './directives.js';
 import { mayBeEmpty } from './names.js';
 import { MARKED_NUMBER, takeLeadingNumbers, weightOf } from './numbers.js';
-import { ARROW, Cursor, isEpsilon, isQuote } from './tokens.js';
+import { ARROW, Cursor, escapeCode, isEpsilon, isQuote } from './tokens.js';
 
 interface Token {
   readonly text: string;
@@ -247,5 +247,3 @@ export function separateSymbols(source: Source, clauses: readonly Clause[]): voi
     `symbols have no spaces, so each letter is a terminal in ${showSome(guessed)}`,
   );
 }
-
-const escapeCode = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;

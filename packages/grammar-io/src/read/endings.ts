@@ -33,10 +33,18 @@ function withoutCommas(source: Source): string | undefined {
   const rules = [...lines.keys()].filter((at) => isRuleLine(lines[at]));
   const ends = rules.filter((at) => /[^\s,],$/.test(lines[at].trimEnd().slice(-2)));
   if (ends.length < 2 || ends.length !== rules.length - 1 || ends.at(-1) === rules.at(-1)) return undefined;
-  if (!rules.every((at) => HAS_ARROW.test(lines[at]))) return undefined;
+  if (!rules.every((at) => HAS_ARROW.test(lines[at])) || endInName(lines, ends)) return undefined;
   if (source.guess('endings', 'marks', ends[0] + 1, 'the , after each rule is read as its end') === 'words')
     return undefined;
   return withoutLastSigns(lines, ends);
+}
+
+/** Whether the sign at the end of some line is part of a name that has a rule, as in Negra's tags `$,` and `$.`. */
+function endInName(lines: readonly string[], ends: readonly number[]): boolean {
+  const defined = new Set(
+    lines.map((line) => line.split(HAS_ARROW, 2)).map(([lhs, rest]) => (rest === undefined ? undefined : lhs.trim())),
+  );
+  return ends.some((at) => defined.has(lines[at].trim().split(/\s/).at(-1) ?? ''));
 }
 
 function withoutLastSigns(lines: string[], ends: readonly number[]): string {
@@ -58,6 +66,7 @@ function withoutMarks(source: Source, last: string): string {
     )
   )
     return text;
+  if (endInName(lines, ends)) return text;
   const likely = ends.length > 1 || /['"]/.test(text) ? 'marks' : 'words';
   const what = `the ${last} after each rule is read as ${likely === 'marks' ? 'its end' : 'a word'}`;
   if (source.guess('endings', likely, ends[0] + 1, what) === 'words') return text;

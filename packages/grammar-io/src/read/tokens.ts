@@ -17,8 +17,12 @@ const ESCAPES = new Map([
   ['t', '\t'],
   ['r', '\r'],
 ]);
+/** The commands of LaTeX that start as an escape does. */
+const LATEX =
+  /^\\(?:n(?:abla|atural|eg|eq?|ew|i|ot|u)|r(?:angle|brace|ceil|ef|floor|ho|ight)|t(?:au|ext|he|ilde|imes|op?|riangle))[^\s\\]*$/;
 const DECIMAL = /^\+?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 
+export const escapeCode = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 export const isEpsilon = (name: string): boolean => EPSILON.has(name);
 export const isQuote = (char: string): boolean => char === "'" || char === '"' || CLOSERS.has(char);
 
@@ -102,8 +106,7 @@ export class Cursor {
     const { source } = this;
     const guess = (likely: 'escapes' | 'plain', what: string): string =>
       source.guess('backslashes', likely, source.lineAt(this.offset), `in ${show(text)} a backslash ${what}`);
-    // LaTeX's \neg, \top and \rho.
-    if (/^\\[ntr][a-z][^\s\\]*$/i.test(text)) return guess('plain', 'is read as itself, and starts no escape');
+    if (LATEX.test(text)) return guess('plain', 'is read as itself, and starts no escape');
     const [, letter, quote] = /\\([ntr])[a-z]|\\(['"])[\s|]/i.exec(text.replaceAll('\\\\', '')) ?? [];
     if (quote) return guess('escapes', `is read as an escape, so the ${quote} after it does not end the word`);
     return ESCAPES.has(letter) ? guess('escapes', `starts the escape \\${letter}`) : source.assumed('backslashes');

@@ -13,15 +13,10 @@ export function guessStart(productions: readonly Production[]): string | undefin
   return roots.find((label) => !used.has(label)) ?? roots[0] ?? unused?.lhs ?? productions[0]?.lhs;
 }
 
-export function totalsByLhs(productions: readonly Production[]): Map<string, number> {
-  const totals = new Map<string, number>();
-  for (const { lhs, weight } of productions) totals.set(lhs, (totals.get(lhs) ?? 0) + weight);
-  return totals;
-}
-
 /** Turns counts into relative frequencies. */
 export function normalise(productions: readonly Production[]): Production[] {
-  const totals = totalsByLhs(productions);
+  const totals = new Map<string, number>();
+  for (const { lhs, weight } of productions) totals.set(lhs, (totals.get(lhs) ?? 0) + weight);
   return productions.map((production) => ({
     ...production,
     weight: production.weight / (totals.get(production.lhs) || 1),

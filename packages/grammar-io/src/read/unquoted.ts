@@ -9,7 +9,8 @@ export interface Unsettled extends Alternatives {
   readonly isQuoted: boolean;
 }
 
-const RANGE_REFUSAL = 'write ranges of characters as classes, such as [a-z]. In a grammar of words, list each word';
+export const RANGE_REFUSAL =
+  'write ranges of characters as classes, such as [a-z]. In a grammar of words, list each word';
 
 const isSigns = (name: string): boolean => /^[^\p{L}\p{N}]+$/u.test(name);
 

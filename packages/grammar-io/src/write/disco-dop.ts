@@ -1,6 +1,7 @@
-import type { Grammar, Production, Variable } from '@deduce/grammar';
+import { type Grammar, type Production, unnormalizedSymbols, type Variable } from '@deduce/grammar';
+import { grouped } from '@deduce/grammar/internal';
 import { readYield } from '../read/disco-dop.js';
-import { guessStart, totalsByLhs } from '../read/treebank.js';
+import { guessStart } from '../read/treebank.js';
 import { show, showSome } from '../source.js';
 import { joinLines, survivesSaving, type Warn, type WrittenGrammar } from './names.js';
 import { cannotHold } from './notations.js';
@@ -12,34 +13,23 @@ export function writeRules(grammar: Grammar, warn: Warn, format: 'disco-dop' | '
     guessStart(grammar.productions) === grammar.start
       ? grammar.productions
       : grammar.productions.toSorted((a, b) => Number(b.lhs === grammar.start) - Number(a.lhs === grammar.start));
-  const rules: Production[] = [];
-  const lines: string[] = [];
-  const entries = new Map<string, Production[]>();
-  for (const production of productions) {
-    const word = checkProduction(production, format);
-    if (word === undefined) {
-      rules.push(production);
-      lines.push(format === 'bitpar' ? bitparRule(production) : discoDopRule(production));
-    } else {
-      const entry = entries.get(word);
-      if (entry === undefined) entries.set(word, [production]);
-      else entry.push(production);
-    }
-  }
+  const byWord = grouped(productions, (production) => checkProduction(production, format));
+  const rules = byWord.get(undefined) ?? [];
+  byWord.delete(undefined);
 
-  const start = guessStart(rules.concat([...entries.values()].flat()));
+  const start = guessStart(rules.concat([...byWord.values()].flat()));
   if (start !== grammar.start) {
     warn(`the format ${format} can't hold the start symbol: name ${show(grammar.start)} when you read the file`);
   }
-  const improper = [...totalsByLhs(productions)].filter(([, total]) => total > 0 && Math.abs(total - 1) > 1e-9);
+  const improper = [...unnormalizedSymbols({ ...grammar, productions }, 1e-9)].filter(([, total]) => total > 0);
   if (improper.length > 0) {
     const names = showSome(improper.map(([lhs]) => lhs));
     warn(`the format ${format} holds counts: the weights of ${names} don't add up to 1, and will when they are read`);
   }
-  const lexicon = [...entries].map(
+  const lexicon = [...byWord].map(
     ([word, tags]) => word + tags.map(({ lhs, weight }) => `\t${lhs} ${weight}`).join(''),
   );
-  return { text: joinLines(lines), lexicon: joinLines(lexicon) };
+  return { text: joinLines(rules.map(format === 'bitpar' ? bitparRule : discoDopRule)), lexicon: joinLines(lexicon) };
 }
 
 /** Refuses what the formats lack. Returns the word of a lexical production. */

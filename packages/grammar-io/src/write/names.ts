@@ -1,6 +1,6 @@
 import type { Grammar } from '@deduce/grammar';
 import { cleanText } from '../decode.js';
-import { isEpsilon } from '../read/tokens.js';
+import { escapeCode, isEpsilon } from '../read/tokens.js';
 
 /** What a writer makes. */
 export interface WrittenGrammar {
@@ -22,7 +22,7 @@ export const survivesSaving = (text: string): boolean => text.search(INVISIBLE) 
 export function toJson(value: unknown): string {
   const json = JSON.stringify(value);
   if (survivesSaving(json)) return json;
-  return json.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return json.replace(/[^ -~]/g, escapeCode);
 }
 
 /** A number with no exponent, which NLTK and PMCFG can't read. */

@@ -1,5 +1,5 @@
 import { formatProduction, type Grammar, GrammarError, type Production } from '@deduce/grammar';
-import { betterStart } from '../likely-mistakes.js';
+import { betterStart } from '../finish.js';
 import { JSON_FORMAT } from '../read/json.js';
 import { isEpsilon } from '../read/tokens.js';
 import { showSome } from '../source.js';

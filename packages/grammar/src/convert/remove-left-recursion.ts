@@ -1,6 +1,7 @@
 import { stronglyConnected } from '../analysis/components.js';
 import { leftRecursiveProductions } from '../analysis/left-corners.js';
 import { symbolGraph } from '../analysis/symbol-graph.js';
+import { grouped } from '../grouped.js';
 import type { Grammar, Production } from '../model.js';
 import { cfgProduction, cfgSymbols } from '../production.js';
 import { FreshNames } from '../transform/fresh-names.js';
@@ -103,15 +104,9 @@ function leftCornerTransform(grammar: Grammar): Grammar {
 
 /** Brings each symbol's productions together, those of the grammar's own symbols first and in its order. */
 function byLeftHandSide(grammar: Grammar, productions: readonly Production[]): Production[] {
-  const lists = new Map(
-    [grammar.start, ...grammar.productions.map(({ lhs }) => lhs)].map((it) => [it, [] as Production[]]),
-  );
-  for (const it of productions) {
-    const list = lists.get(it.lhs);
-    if (list === undefined) lists.set(it.lhs, [it]);
-    else list.push(it);
-  }
-  return [...lists.values()].flat();
+  const lists = grouped(productions, ({ lhs }) => lhs);
+  const names = new Set([grammar.start, ...grammar.productions.map(({ lhs }) => lhs), ...lists.keys()]);
+  return [...names].flatMap((name) => lists.get(name) ?? []);
 }
 
 const isLeftRecursive = (grammar: Grammar): boolean => leftRecursiveProductions(grammar).length > 0;

@@ -1,6 +1,7 @@
 import type { Forest, StepSequence } from '@deduce/core';
 import type { Proof } from '@deduce/forest';
-import { type Derivation, foldDerivation, leaves, type Production, type Tree, toTree } from '@deduce/grammar';
+import { type Derivation, foldDerivation, leaves, type Production, type Tree } from '@deduce/grammar';
+import { buildTree } from '@deduce/grammar/internal';
 import type { Actions } from '../values/actions.js';
 import { evaluation } from '../values/evaluation.js';
 import { assemble, bottomUpOrder, checkLength } from './order.js';
@@ -64,7 +65,7 @@ export function readParse(
       prepared.keepsTrees && !place
         ? plainTree(prepared.numbered, bottomUpOrder(system, steps), sentence.length, tick)
         : undefined;
-    const tree = plain ?? toTree(prepared.grammar, restored(tick), tick);
+    const tree = plain ?? buildTree(prepared.grammar, restored(tick), tick);
     const found = place?.(subject, tree) ?? { tree, edits: NO_EDITS };
     if (!sentence.isPlain) spellLeaves(found.tree, sentence);
     return found;

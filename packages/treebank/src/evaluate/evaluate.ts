@@ -15,7 +15,7 @@ export interface EvaluateOptions extends Listeners {
   /** Score only sentences of at most this many tokens. The parsed file may lack the others. */
   readonly maxLength?: number;
   /**
-   * Whose scores to give. By default EVALB's if it could give them: `parameters` has none of disco-dop's additions, and
+   * Whose scores to give. By default EVALB's if it could give them: `parameters` are from a file of its own, and
    * both files are plain brackets. EVALB leaves out failed parses and those whose words differ.
    */
   readonly method?: 'evalb' | 'disco-dop';
@@ -31,15 +31,14 @@ function usesEvalb(
   gold: MarkedSentence,
   parsed: MarkedSentence | undefined,
 ): boolean {
-  const isOwn =
-    parameters && !parameters.deleteWords.length && !parameters.deleteRootWords && !parameters.discontinuousOnly;
-  const isPossible = Boolean(isOwn) && [gold, parsed ?? gold].every(({ plainRoot }) => plainRoot);
+  const hasAdditions = parameters?.deleteWords.length || parameters?.deleteRootWords || parameters?.discontinuousOnly;
+  const isPossible = parameters && !hasAdditions && [gold, parsed ?? gold].every(({ plainRoot }) => plainRoot);
   if (method === 'evalb' && !isPossible) {
     throw new TreebankError(
       "EVALB's method needs two files of plain brackets, and parameters with none of disco-dop's keys",
     );
   }
-  return isPossible && method !== 'disco-dop';
+  return method ? method === 'evalb' : Boolean(isPossible && parameters.isEvalb);
 }
 
 async function evaluateQueues(golds: Queue, parses: Queue, options: EvaluateOptions): Promise<Evaluation> {

@@ -21,6 +21,8 @@ export interface EvalParameters {
   readonly quoteLabels?: readonly string[];
   /** `MAX_ERROR`, 10 by default: EVALB's method gives up at the second sentence past this many whose words differ. */
   readonly maxErrors?: number;
+  /** Whether these are from a file with EVALB's keys alone, so that its method may be used. */
+  readonly isEvalb?: boolean;
   /** `DISC_ONLY` */
   readonly discontinuousOnly: boolean;
   /** `CUTOFF_LEN`: sentences up to this length get a second set of scores. */
@@ -62,6 +64,7 @@ const NUMBERS = new Map([
 const LISTS = ['DELETE_LABEL', 'DELETE_WORD', 'DELETE_LABEL_FOR_LENGTH', 'QUOTE_LABEL', 'EQ_LABEL', 'EQ_WORD'];
 /** Keys that change no bracket score. */
 const WITHOUT_EFFECT = new Set(['DEBUG', 'LA', 'TED', 'DEP']);
+const DISCO_DOP_KEY = /^[^\S\r\n]*(?:DELETE_WORD|DELETE_ROOT_PRETERMS|DISC_ONLY|LA|TED|DEP)\s/m;
 
 /** Reads an EVALB parameter file. `file` is its name, for messages. */
 export function readEvalParameters(text: string, file = 'parameters'): EvalParameters {
@@ -84,6 +87,7 @@ export function readEvalParameters(text: string, file = 'parameters'): EvalParam
   const all = (key: string): string[][] => lists.get(key) ?? [];
   return {
     ...parameters,
+    isEvalb: !DISCO_DOP_KEY.test(text),
     deleteLabels: all('DELETE_LABEL').flat(),
     deleteWords: all('DELETE_WORD').flat(),
     deleteLabelsForLength: all('DELETE_LABEL_FOR_LENGTH').flat(),

@@ -1,4 +1,4 @@
-import { type CharacterRanges, characterClass, characterRanges } from '@deduce/grammar/internal';
+import { type CharacterRanges, characterClass, characterRanges, grouped } from '@deduce/grammar/internal';
 import { fail, type Source, show } from '../../source.js';
 import { CLASS_MARK } from '../declarations.js';
 import type { Exception, Expression, Rule } from './expansion.js';
@@ -27,10 +27,7 @@ const symbolOf = (ranges: CharacterRanges): Expression => ({
  * free of recursion, becomes helpers that are the states of a deterministic automaton.
  */
 export function withoutExceptions(source: Source, rules: readonly Rule<Exception>[]): Rule[] {
-  const definitions = new Map<string, Written[]>();
-  for (const { name, expression } of rules) {
-    if (definitions.get(name)?.push(expression) === undefined) definitions.set(name, [expression]);
-  }
+  const definitions = grouped(rules, ({ name }) => name);
   const subtraction = new Subtraction(definitions);
   const helpers: Rule[] = [];
   let count = 0;
@@ -73,7 +70,7 @@ class Subtraction {
   private steps = 0;
   private depth = 0;
 
-  constructor(private readonly definitions: ReadonlyMap<string, readonly Written[]>) {}
+  constructor(private readonly definitions: ReadonlyMap<string, readonly Rule<Exception>[]>) {}
 
   /** `open` has the names that are being expanded. */
   automatonOf(exception: Exception, open: Set<string>): Automaton {
@@ -104,7 +101,7 @@ class Subtraction {
       const problem = open.has(name) ? 'is recursive' : this.definitions.has(name) ? undefined : 'has no rule';
       if (problem) fail(exception.offset, `${show(name)} ${problem}, so it cannot be part of an exception`);
       open.add(name);
-      for (const body of this.definitions.get(name) ?? []) link(body, from, to);
+      for (const { expression } of this.definitions.get(name) ?? []) link(expression, from, to);
       open.delete(name);
     };
     const linkParts = (node: Written, from: number, to: number): void => {

@@ -1,4 +1,5 @@
 import { cfgProduction, type Production } from '@deduce/grammar';
+import { grouped } from '@deduce/grammar/internal';
 import { type Draft, fail, type Source, show } from '../../source.js';
 import type { GrammarSymbol } from '../names.js';
 
@@ -48,15 +49,9 @@ const keyOf = (symbol: GrammarSymbol): string => (typeof symbol === 'string' ? `
  * deterministic automaton.
  */
 export function expandRules(source: Source, rules: readonly Rule[]): Pick<Draft, 'productions' | 'helpers'> {
-  const taken = new Set<string>();
-  const byName = new Map<string, Rule[]>();
-  for (const rule of rules) {
-    taken.add(rule.name);
-    collectNames(rule.expression, taken);
-    const group = byName.get(rule.name);
-    if (group === undefined) byName.set(rule.name, [rule]);
-    else group.push(rule);
-  }
+  const byName = grouped(rules, ({ name }) => name);
+  const taken = new Set(byName.keys());
+  for (const { expression } of rules) collectNames(expression, taken);
   const productions: Production[] = [];
   for (const [name, group] of byName) {
     const { offset, line } = group[0];
@@ -202,19 +197,11 @@ function automatonIfAmbiguous(expression: Expression, tooLarge: () => never): St
     const distinct = new Set(next);
     const endings = subset.filter((position) => final.has(position)).length;
     isAmbiguous ||= endings > 1 || distinct.size < next.length;
-    const bySymbol = new Map<string, number[]>();
-    for (const position of [...distinct].sort((a, b) => a - b)) {
-      const key = keyOf(symbols[position]);
-      const group = bySymbol.get(key);
-      if (group === undefined) bySymbol.set(key, [position]);
-      else group.push(position);
-    }
+    const ascending = [...distinct].sort((a, b) => a - b);
+    const bySymbol = grouped(ascending, (position) => keyOf(symbols[position]));
     const moves = [...bySymbol.values()].map((target) => {
       const key = target.join();
-      if (!ids.has(key)) {
-        ids.set(key, subsets.length);
-        subsets.push(target);
-      }
+      if (!ids.has(key)) ids.set(key, subsets.push(target) - 1);
       return { symbol: symbols[target[0]], to: ids.get(key) as number };
     });
     states.push({ isFinal: endings > 0, moves });

@@ -1,4 +1,5 @@
 import { fail, type Source, show } from '../../source.js';
+import { RANGE_REFUSAL } from '../unquoted.js';
 import type { Style, WrittenRule } from './rules.js';
 import { endsOperand, isSign, startsOperand, type Token, touch } from './tokenize.js';
 
@@ -11,8 +12,7 @@ export function refuseUnsupported(source: Source, { body }: WrittenRule, { defin
     const { kind, text, offset } = token;
     const step = body[at - 1]?.kind === '|' && body[at + 1]?.kind === '|' ? 2 : 1;
     const isRange = isSign(token, ELLIPSIS) && isCharacter(body[at - step]) && isCharacter(body[at + step]);
-    if (isRange)
-      fail(offset, 'write ranges of characters as classes, such as [a-z]. In a grammar of words, list each word');
+    if (isRange) fail(offset, RANGE_REFUSAL);
     if (!isLoose && isSign(token, /^-$/) && endsOperand(body[at - 1]) && startsOperand(body[at + 1])) {
       token.kind = 'except';
     }

@@ -1,3 +1,4 @@
+import { grouped } from '@deduce/grammar/internal';
 import { isWord, phraseTree, topDown } from '../../nodes.js';
 import { ROOT_LABELS, type Sentence, type Token, type TreebankError } from '../../sentence.js';
 import { mismatch } from '../conventions.js';
@@ -107,21 +108,17 @@ export class Evalb {
       all[key]++;
       totals.label(labeled ? bracket.label : '')[key]++;
     };
-    const unmatched = new Map<string, string[]>();
-    // Each span's labels are held innermost first, so that the first match comes off the end.
-    for (const bracket of found.toReversed()) {
-      const span = `${bracket.from} ${bracket.to}`;
-      if (!unmatched.has(span)) unmatched.set(span, []);
-      unmatched.get(span)?.push(bracket.label);
-      count(bracket, 'parsed');
-    }
+    const spanOf = ({ from, to }: Bracket): string => `${from} ${to}`;
+    // Each span's brackets are held innermost first, so that the first match comes off the end.
+    const unmatched = grouped(found.toReversed(), spanOf);
+    for (const bracket of found) count(bracket, 'parsed');
     const matchedBefore = all.matched;
     for (const bracket of wanted) {
-      const labels = unmatched.get(`${bracket.from} ${bracket.to}`) ?? [];
-      const at = labels.findLastIndex((label) => !labeled || this.sameLabel(bracket.label, label));
+      const others = unmatched.get(spanOf(bracket)) ?? [];
+      const at = others.findLastIndex(({ label }) => !labeled || this.sameLabel(bracket.label, label));
       count(bracket, 'gold');
       if (at < 0) continue;
-      labels.splice(at, 1);
+      others.splice(at, 1);
       count(bracket, 'matched');
     }
     const crossing = countCrossing(wanted, found, kept[0].length);
