@@ -1,4 +1,4 @@
-import { randomInput, warningsOf } from '@deduce/core';
+import { compile, randomInput } from '@deduce/core';
 import { expect, test } from 'vitest';
 import { expectStructures, product } from '../../tooling/testing/structures.js';
 import chain from '../chain.js';
@@ -58,5 +58,5 @@ test.each([
 });
 
 test('none gets a warning', () => {
-  expect([chain, nussinov, itg].flatMap((it) => warningsOf(it))).toEqual([]);
+  expect([chain, nussinov, itg].flatMap((it) => compile(it).warnings())).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { compile, type Engine, type RuleSet, type RunOptions, warningsOf } from '@deduce/core';
+import { compile, type Engine, type RuleSet, type RunOptions } from '@deduce/core';
 import type { ParsingSchema } from '@deduce/parser';
 import { closest, hasName, suggest, UsageError } from './errors.js';
 import { warn } from './output.js';
@@ -68,8 +68,7 @@ export async function loadRuleSet(name: string): Promise<RuleSet> {
 
 /** Throws if the rules don't go together, and warns of likely slips. A command calls it once, in its own process. */
 export function checkRuleSet(ruleSet: RuleSet, name: string): RuleSet {
-  compile(ruleSet);
-  for (const { message } of warningsOf(ruleSet)) warn(`${name}: ${message}`);
+  for (const { message } of compile(ruleSet).warnings()) warn(`${name}: ${message}`);
   return ruleSet;
 }
 

@@ -1,4 +1,4 @@
-import type { Derivation, Forest } from './derivations/forest.js';
+import type { ChartDerivation, Forest } from './derivations/forest.js';
 import type { Item, ItemType } from './language/item.js';
 import type { Relation } from './language/relation.js';
 import type { Input } from './program/input.js';
@@ -14,10 +14,11 @@ export interface RunStats {
 
 /** What a chart tells of all the goal's derivations, with `keep: 'sum'` or `'forest'`. Its arrays outlive the chart. */
 export interface Sums {
-  /** The natural logarithm of their total weight. Throws a `DivergenceError` if that is infinite. */
-  inside(): number;
-  /** The same for the derivations of an item of `items()`, whether or not the goal uses it. */
-  inside(item: Item): number;
+  /**
+   * The natural logarithm of their total weight; or that of the derivations of an item of `items()`, whether or not the
+   * goal uses it. Throws a `DivergenceError` if it is infinite.
+   */
+  inside(item?: Item): number;
   /** How often a derivation drawn by weight is expected to use each row, in the table's shape or row order. */
   marginals(relation: Relation): Float64Array;
   /** The same for an item. */
@@ -29,7 +30,7 @@ export interface Sums {
   /** Their exact number. */
   count(): bigint | 'infinite';
   /** Derivations drawn by weight, without end. On one back end, one seed gives one sequence. */
-  samples(seed: number): Generator<Derivation>;
+  samples(seed: number): Generator<ChartDerivation>;
 }
 
 /** The items that a rule set derives from one input. */
@@ -46,24 +47,30 @@ export interface Chart extends Sums {
   /** In an incremental run: adds new rows and the input's new length, and takes up all that follows from them. */
   extend(input: Input): void;
   /**
-   * Undoes the extensions that made the input longer than `length`, in time that grows with what they added. Returns false,
-   * and changes nothing, if the run is interpreted or tracks weights, if its input has a relation with weights, labels or no
-   * `unique` field, or if they gave a new step to an earlier item.
-   */
-  retract(length: number): boolean;
-  /**
    * The goal's derivations: all, or the best alone, as `keep` says. In an incremental run, `length` asks for those of
    * an earlier length of the input.
    */
   forest(length?: number): Forest;
+  /** The goal's `k` best derivations, best first; fewer if there are no more. */
+  best(k: number): ChartDerivation[];
   /** The goal's best derivation, if it has one. With `keep: 'best'` it is much cheaper to read than a forest. */
-  best(): Derivation | undefined;
-  /** The `k` best, best first; fewer if there are no more. */
-  best(k: number): Derivation[];
+  best(): ChartDerivation | undefined;
   /** The items, oldest first: of one type or of all, and with `latest` only those since the last `extend` began. */
   items(options?: { readonly type?: ItemType; readonly latest?: boolean }): Iterable<Item>;
   /** The log weight of an item's best derivation, where weights are tracked; else 0. */
   logWeight(item: Item): number;
   /** Hands the chart's memory to the next run. All that was read from it stays valid; the chart does not. */
   release(): void;
+  /** See `IncrementalChart`. */
+  retract(length: number): boolean;
+}
+
+/** The chart of a run with `incremental: true`. */
+export interface IncrementalChart extends Chart {
+  /**
+   * Undoes the extensions that made the input longer than `length`, in time that grows with what they added. Returns false,
+   * and changes nothing, if the run is interpreted or tracks weights, if its input has a relation with weights, labels or no
+   * `unique` field, or if they gave a new step to an earlier item.
+   */
+  retract(length: number): boolean;
 }

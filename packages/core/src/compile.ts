@@ -2,19 +2,16 @@ import { AgendaChart } from './agenda/chart.js';
 import { describeJoins, type Join } from './agenda/compiler/describe.js';
 import { WorkspacePool } from './agenda/workspace.js';
 import type { Chart } from './chart.js';
-import { RuleError } from './errors.js';
 import type { RuleSet } from './language/rule.js';
 import { withDerivedIndexes } from './program/derived-indexes.js';
-import { completeInput, type EncodedInput, encodeInput, type Input } from './program/input.js';
-import { defaultMaxMemory, outOfMemory } from './program/limits.js';
-import { type BackEnd, checkOptions, type RunOptions } from './program/options.js';
+import { completeInput, encodeInput, type Input } from './program/input.js';
+import type { BackEnd, RunOptions } from './program/options.js';
 import { Program } from './program/program.js';
 import { encodeDense } from './program/rows.js';
 import { SweepChart } from './sweep/chart.js';
-import { canGenerate } from './sweep/compiler/source.js';
 import { describeSweep, type SweepLoops } from './sweep/describe.js';
-import { SweepRun } from './sweep/run.js';
-import { type Refusal, Sweeper } from './sweep/sweeper.js';
+import { Sweeper } from './sweep/sweeper.js';
+import { type RuleWarning, warningsOf } from './warnings.js';
 
 /** How a run would go. */
 export interface Plan {
@@ -35,22 +32,8 @@ export interface Engine {
   plan(input?: Input, options?: RunOptions): Plan;
   /** The joins that the compiler plans for an agenda on short inputs, with their indexes. */
   joins(): Join[];
-}
-
-/** Why options rule a sweep out, whatever the rules. */
-function needsAgenda({
-  backEnd,
-  agenda,
-  incremental,
-  observe,
-  interpret,
-  keep = 'forest',
-}: RunOptions): string | undefined {
-  if (backEnd === 'agenda') return 'it was asked for';
-  if (agenda !== undefined) return 'an agenda was given';
-  if (incremental) return 'the run is incremental';
-  if (observe !== undefined || interpret) return 'the interpreter was asked for';
-  return keep === 'forest' && backEnd === undefined ? 'the forest is kept' : undefined;
+  /** What is allowed in the rules, but is most often a slip. With an input, also each relation that has no table. */
+  warnings(input?: Input): RuleWarning[];
 }
 
 /**
@@ -65,29 +48,11 @@ export function compile(ruleSet: Omit<RuleSet, 'goal'> & Partial<Pick<RuleSet, '
   const indexed = withDerivedIndexes(program);
   const pool = new WorkspacePool(indexed);
   const sweeper = new Sweeper(program);
-  let generates: boolean | undefined;
-
-  const choose = (input: EncodedInput, options: RunOptions): SweepRun | Refusal => {
-    checkOptions(options);
-    const reason = needsAgenda(options);
-    const chosen = reason === undefined ? sweepIfAllowed(input, options) : { reason };
-    if (options.backEnd !== 'sweep' || chosen instanceof SweepRun || (reason === undefined && !generates))
-      return chosen;
-    throw chosen.needsMemory
-      ? outOfMemory(options.maxMemory ?? defaultMaxMemory)
-      : new RuleError(`There is no sweep, since ${chosen.reason}`);
-  };
-  const sweepIfAllowed = (input: EncodedInput, options: RunOptions): SweepRun | Refusal => {
-    generates ??= canGenerate();
-    return generates
-      ? sweeper.prepare(input, options)
-      : { reason: 'generated code is forbidden here, so the interpreter runs' };
-  };
   const start = (input: Input = {}, options: RunOptions = {}): Chart => {
     const codec = program.codec.fork();
     const encoded = encodeInput(program, codec, input);
-    const chosen = choose(encoded, options);
-    if (!(chosen instanceof SweepRun)) return new AgendaChart(indexed, pool, codec, encoded, options);
+    const chosen = sweeper.choose(encoded, options);
+    if (typeof chosen === 'string') return new AgendaChart(indexed, pool, codec, encoded, options);
     return new SweepChart(chosen, codec, encoded, options, (copy) =>
       finished(new AgendaChart(indexed, pool, codec, copy, options)),
     );
@@ -96,8 +61,8 @@ export function compile(ruleSet: Omit<RuleSet, 'goal'> & Partial<Pick<RuleSet, '
     start,
     run: (input, options) => finished(start(input, options)),
     plan(input, options = { keep: 'sum' }) {
-      const chosen = choose(encodeInput(program, program.codec.fork(), completeInput(program, input)), options);
-      if (!(chosen instanceof SweepRun)) return { backEnd: 'agenda', reason: chosen.reason };
+      const chosen = sweeper.choose(encodeInput(program, program.codec.fork(), completeInput(program, input)), options);
+      if (typeof chosen === 'string') return { backEnd: 'agenda', reason: chosen };
       chosen.release();
       const { sweep } = chosen.fitted;
       const reason = 'the items fit in arrays, in an order that puts each after its antecedents';
@@ -110,6 +75,7 @@ export function compile(ruleSet: Omit<RuleSet, 'goal'> & Partial<Pick<RuleSet, '
       };
     },
     joins: () => describeJoins(indexed),
+    warnings: (input) => warningsOf(program.ruleSet, input),
   };
 }
 

@@ -1,9 +1,8 @@
 export type { Join } from './agenda/compiler/describe.js';
 export type { Chart, RunStats } from './chart.js';
 export { compile, type Engine, type Plan } from './compile.js';
-export type { Derivation, Forest, StepSequence, UsedRow } from './derivations/forest.js';
+export type { ChartDerivation, Forest, StepSequence, UsedRow } from './derivations/forest.js';
 export { DivergenceError, LimitError, RuleError } from './errors.js';
-export { inputsOf, type RuleSetInputs } from './inputs-of.js';
 export {
   type Agenda,
   aStar,
@@ -46,5 +45,5 @@ export { type DenseRows, type NestedWeights, type Row, type Table, table } from 
 export type { Application, Term, Weight } from './language/term.js';
 export type { Input } from './program/input.js';
 export type { BackEnd, Keep, Limits, RunEvent, RunOptions } from './program/options.js';
-export { type RandomInputOptions, randomInput } from './random-input.js';
+export { randomInput } from './random-input.js';
 export { type RuleWarning, warningsOf } from './warnings.js';

@@ -4,7 +4,7 @@ import type { Relation } from './language/relation.js';
 import type { RuleSet } from './language/rule.js';
 
 /** What each input of a rule set must bring. */
-export interface RuleSetInputs {
+interface RuleSetInputs {
   /** The relations that the rules look up, and that neither the rule set nor the engine has a table for. */
   readonly relations: readonly Relation[];
   /** The position domains besides `position`, each of which needs a length. */

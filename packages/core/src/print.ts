@@ -6,7 +6,7 @@ import type { RuleSet } from './language/rule.js';
 export function printValue({ domains }: Pick<RuleSet, 'domains'>, domain: Domain, value: unknown): string {
   if (domain.kind === 'interned')
     return (domain as InternedDomain<unknown>).options.print?.(value) ?? JSON.stringify(value);
-  return domains?.find((it) => it.domain.name === domain.name)?.print(value as number) ?? String(value);
+  return domains?.findLast((it) => it.domain.name === domain.name)?.print(value as number) ?? String(value);
 }
 
 /** A row in its relation's notation. */

@@ -7,7 +7,7 @@ import { type Table, table } from './language/table.js';
 import type { Input } from './program/input.js';
 
 /** The size of a made-up input. */
-export interface RandomInputOptions {
+interface RandomInputOptions {
   readonly length: number;
   /** For the other position domains, by name. Default: `length`. */
   readonly lengths?: Readonly<Record<string, number>>;

@@ -31,13 +31,13 @@ function singleVariables({ from, given, where, derive, logWeight }: Rule): strin
  * Looks for slips in a rule set: a variable that occurs once and doesn't start with `_`, and an item type that nothing
  * derives or, given a goal, uses. With an `input`, also for a relation that has no table there or in the rule set.
  */
-export function warningsOf(ruleSet: Pick<RuleSet, 'rules'> & Partial<RuleSet>, input?: Input): RuleWarning[] {
+export function warningsOf(ruleSet: RuleSet, input?: Input): RuleWarning[] {
   const goals = [ruleSet.goal ?? []].flat();
   const rules = [...ruleSet.rules, ...goals];
   const antecedentsOf = ({ from, given }: Rule): string[] => [...from, ...given].map(({ type }) => type.name);
   const derived = new Set(rules.map(({ derive }) => derive.type.name));
   const used = new Set([Goal.name, ...rules.flatMap(antecedentsOf)]);
-  const lacking = new Set(input && inputsOf({ ...ruleSet, goal: goals }).relations.map(({ name }) => name));
+  const lacking = new Set(input && inputsOf(ruleSet).relations.map(({ name }) => name));
   for (const { relation } of input?.tables ?? []) lacking.delete(relation.name);
 
   const warnings = new Map<string, RuleWarning>();

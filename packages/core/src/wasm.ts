@@ -103,11 +103,18 @@ export function assemble(routines: readonly Routine[], imports: readonly string[
   );
 }
 
-/** Routines with a memory of so many bytes; `undefined` where WebAssembly, its vectors or the memory can't be had. */
-export function instantiate<T>(routines: readonly Routine[], bytes: number): (T & { buffer: ArrayBuffer }) | undefined {
+const modules = new WeakMap<() => Routine[], WebAssembly.Module>();
+
+/**
+ * Routines with a new memory of so many bytes. They are made and compiled once. Gives `undefined` where WebAssembly, its
+ * vectors or the memory can't be had.
+ */
+export function instantiate<T>(routines: () => Routine[], bytes: number): (T & { buffer: ArrayBuffer }) | undefined {
   try {
     const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / 2 ** 16) });
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(assemble(routines)), { host: { memory } });
+    const module = modules.get(routines) ?? new WebAssembly.Module(assemble(routines()));
+    modules.set(routines, module);
+    const { exports } = new WebAssembly.Instance(module, { host: { memory } });
     return { ...(exports as T), buffer: memory.buffer };
   } catch {
     return undefined;

@@ -113,8 +113,8 @@ test("generated code runs, and holds none of the user's text", () => {
     rule(text, ({ [text]: i, _ }) => ({ from: [Span(_, i, _)], where: [holds(i)], derive: Odd(7) })),
   ];
   expect(compile({ rules, goal: whole }).run(input([0, 0, 2])).stats.firings[text]).toBe(1);
-  expect(sources).toHaveLength(1);
-  expect(sources[0]).not.toContain('UNTRUSTED');
+  expect(sources.filter((it) => it.includes('fireAxioms'))).toHaveLength(1);
+  expect(sources.join()).not.toContain('UNTRUSTED');
 });
 
 test('the planner indexes a join on what its antecedents share', () => {

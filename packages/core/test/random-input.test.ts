@@ -1,7 +1,8 @@
 import { eisner } from '@deduce/eisner';
 import { expect, test } from 'vitest';
 import chain from '../../../examples/chain.js';
-import { compile, inputsOf, interned, item, position, randomInput, relation, rule, table } from '../src/index.js';
+import { compile, interned, item, position, randomInput, relation, rule, table } from '../src/index.js';
+import { inputsOf } from '../src/internal.js';
 
 const weights = ({ tables }) => new Map(tables[0].rows.map(({ values, logWeight }) => [values.join(), logWeight]));
 const reading = (source) => ({

@@ -1,18 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  anyPosition,
-  compile,
-  end,
-  goal,
-  item,
-  plus,
-  position,
-  relation,
-  rule,
-  table,
-  warningsOf,
-  weight,
-} from '../src/index.js';
+import { anyPosition, compile, end, goal, item, plus, position, relation, rule, table, weight } from '../src/index.js';
 
 const [At, Lost] = ['At', 'Lost'].map((name) => item(name, { at: position }));
 const edge = relation('edge', { from: position, to: position });
@@ -20,7 +7,9 @@ const start = rule('Start', () => ({ derive: At(0) }));
 const arrive = goal(({ n }) => ({ from: [At(n)], where: [end(n)] }));
 const move = rule('Move', ({ i, j }) => ({ from: [At(i)], where: [edge(i, j)], derive: At(j) }));
 const found = (rules, more, input) =>
-  warningsOf({ rules: [start, ...rules], goal: arrive, ...more }, input).map(({ kind, rule }) => `${kind} ${rule}`);
+  compile({ rules: [start, ...rules], goal: arrive, ...more })
+    .warnings(input)
+    .map(({ kind, rule }) => `${kind} ${rule}`);
 
 test('sound rules get none', () => {
   const cost = weight('cost', [position], (j) => -j);
@@ -35,7 +24,11 @@ test('sound rules get none', () => {
 
 test('a variable that occurs once', () => {
   const slip = rule('Move', ({ i, j, k }) => ({ from: [At(i)], where: [edge(k, j)], derive: At(j) }));
-  expect(warningsOf({ rules: [start, slip] }).map(({ message }) => message)).toEqual([
+  expect(
+    compile({ rules: [start, slip] })
+      .warnings()
+      .map(({ message }) => message),
+  ).toEqual([
     'Rule Move: variable i occurs only once. If any value will do, write _ or _i',
     'Rule Move: variable k occurs only once. If any value will do, write _ or _k',
   ]);

@@ -21,7 +21,7 @@ type Matrix = readonly ArrayLike<number | null>[];
 export type ArcScores = Matrix | readonly Matrix[] | DenseRows;
 
 /** Which trees count, and when to give up. */
-export interface DecodeOptions extends Limits {
+export interface EisnerOptions extends Limits {
   /** Whether just one word may depend on the root. */
   readonly singleRoot?: boolean;
 }
@@ -40,7 +40,7 @@ const engines = new Map<RuleSet, Engine>();
 
 function ask<T>(
   scores: ArcScores,
-  { singleRoot, ...limits }: DecodeOptions,
+  { singleRoot, ...limits }: EisnerOptions,
   keep: 'best' | 'sum',
   question: (chart: Chart, relation: Relation, shape: readonly number[]) => T,
 ): T {
@@ -51,9 +51,8 @@ function ask<T>(
   if (shape[0] !== shape[1] || shape[0] === 0) {
     throw new RuleError(`The scores of n words must be n + 1 by n + 1, with the root at 0, not ${shape.join(' by ')}`);
   }
-  const ruleSet = (isLabelled ? [eisnerLabelled, eisnerLabelledSingleRoot] : [eisner, eisnerSingleRoot])[
-    singleRoot ? 1 : 0
-  ];
+  const [anyRoots, oneRoot] = isLabelled ? [eisnerLabelled, eisnerLabelledSingleRoot] : [eisner, eisnerSingleRoot];
+  const ruleSet = singleRoot ? oneRoot : anyRoots;
   const engine = engines.get(ruleSet) ?? compile(ruleSet);
   engines.set(ruleSet, engine);
   const chart = engine.run({ length: shape[0] - 1, tables: [arcs] }, { ...limits, keep });
@@ -63,7 +62,7 @@ function ask<T>(
 }
 
 /** The projective tree with the greatest score; `undefined` if the forbidden arcs leave none. */
-export function bestHeads(scores: ArcScores, options: DecodeOptions = {}): Dependencies | undefined {
+export function bestHeads(scores: ArcScores, options: EisnerOptions = {}): Dependencies | undefined {
   return ask(scores, options, 'best', (chart, relation) => {
     const best = chart.best();
     if (best === undefined) return undefined;
@@ -74,15 +73,15 @@ export function bestHeads(scores: ArcScores, options: DecodeOptions = {}): Depen
 }
 
 /** The natural logarithm of the total weight of the projective trees: log Z. */
-export function logTotal(scores: ArcScores, options: DecodeOptions = {}): number {
+export function inside(scores: ArcScores, options: EisnerOptions = {}): number {
   return ask(scores, options, 'sum', (chart) => chart.inside());
 }
 
 /** The probability of each arc, in the shape of its scores. */
-export function arcMarginals(scores: DenseRows, options?: DecodeOptions): Float64Array;
-export function arcMarginals(scores: Matrix, options?: DecodeOptions): number[][];
-export function arcMarginals(scores: readonly Matrix[], options?: DecodeOptions): number[][][];
-export function arcMarginals(scores: ArcScores, options: DecodeOptions = {}): Float64Array | unknown[] {
+export function arcMarginals(scores: DenseRows, options?: EisnerOptions): Float64Array;
+export function arcMarginals(scores: Matrix, options?: EisnerOptions): number[][];
+export function arcMarginals(scores: readonly Matrix[], options?: EisnerOptions): number[][][];
+export function arcMarginals(scores: ArcScores, options: EisnerOptions = {}): Float64Array | unknown[] {
   return ask(scores, options, 'sum', (chart, relation, shape) => {
     const marginals = chart.marginals(relation);
     if ('shape' in scores) return marginals;

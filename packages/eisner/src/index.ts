@@ -1,3 +1,3 @@
-export { type ArcScores, arcMarginals, bestHeads, type DecodeOptions, type Dependencies, logTotal } from './decode.js';
+export { type ArcScores, arcMarginals, bestHeads, type Dependencies, type EisnerOptions, inside } from './decode.js';
 export { arcLabel, eisnerLabelled, eisnerLabelledSingleRoot, labelledArc } from './labelled.js';
 export { arc, eisner, eisnerSingleRoot } from './rules.js';

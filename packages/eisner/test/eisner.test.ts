@@ -1,4 +1,4 @@
-import { randomInput, warningsOf } from '@deduce/core';
+import { compile, randomInput } from '@deduce/core';
 import { describe, expect, test } from 'vitest';
 import { expectStructures, product } from '../../../tooling/testing/structures.js';
 import {
@@ -8,7 +8,7 @@ import {
   eisnerLabelled,
   eisnerLabelledSingleRoot,
   eisnerSingleRoot,
-  logTotal,
+  inside,
 } from '../src/index.js';
 
 const upTo = (last) => [...Array(last + 1).keys()];
@@ -42,7 +42,7 @@ describe.each([
   });
 
   test('the rules get no warning', () => {
-    expect([plain, labelled].flatMap((it) => warningsOf(it))).toEqual([]);
+    expect([plain, labelled].flatMap((it) => compile(it).warnings())).toEqual([]);
   });
 });
 
@@ -58,8 +58,8 @@ describe('one call', () => {
 
   test('gives the heads, the total and the marginals', () => {
     expect(bestHeads(scores)).toEqual({ heads: [2, 0], logWeight: 3.5 });
-    expect(logTotal(scores)).toBeCloseTo(Math.log(total), 12);
-    expect(logTotal(scores, { singleRoot: true })).toBeCloseTo(Math.log(first + second), 12);
+    expect(inside(scores)).toBeCloseTo(Math.log(total), 12);
+    expect(inside(scores, { singleRoot: true })).toBeCloseTo(Math.log(first + second), 12);
     const marginals = [
       [0, both + first, both + second],
       [0, 0, first],
@@ -81,7 +81,7 @@ describe('one call', () => {
       [0, null],
       [0, 0],
     ];
-    expect([bestHeads(none), logTotal(none), arcMarginals(none).flat()]).toEqual([undefined, -Infinity, [0, 0, 0, 0]]);
+    expect([bestHeads(none), inside(none), arcMarginals(none).flat()]).toEqual([undefined, -Infinity, [0, 0, 0, 0]]);
     expect(() => bestHeads(scores.slice(1))).toThrow('n + 1 by n + 1, with the root at 0, not 2 by 3');
   });
 });

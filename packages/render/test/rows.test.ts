@@ -1,4 +1,5 @@
-import { inputsOf, position, relation, table } from '@deduce/core';
+import { position, relation, table } from '@deduce/core';
+import { inputsOf } from '@deduce/core/internal';
 import { eisner, eisnerLabelled } from '@deduce/eisner';
 import { spans } from '@deduce/spans';
 import fc from 'fast-check';

@@ -12,7 +12,7 @@ import {
 } from '@deduce/core';
 import { gap, outer, spansGap } from './gap-rules.js';
 import { score, spans } from './rules.js';
-import { type SpanTree, spanTree, type TreeOptions } from './tree.js';
+import { type SpanTree, type SpanTreeOptions, spanTree } from './tree.js';
 
 /** Log weights by `[from][to][label]`, with positions from 0 to the number of words. `null` and -Infinity forbid. */
 type Scores = NestedWeights | DenseRows;
@@ -22,12 +22,6 @@ export interface SpanScores {
   readonly score: Scores;
   readonly outer?: Scores;
   readonly gap?: Scores;
-}
-
-/** What to decode with, and how to read the result. */
-export interface BestTreeOptions extends TreeOptions, Limits {
-  /** Default: `spans`, or `spansGap` where there are scores for gaps. */
-  readonly ruleSet?: RuleSet;
 }
 
 const engines = new WeakMap<RuleSet, Engine>();
@@ -40,10 +34,13 @@ function tableOf(relation: Relation, scores: Scores, length: number): Table {
   throw new RuleError(`For ${length} tokens, ${relation.name} must be ${wanted}, not ${shape.join(' by ')}`);
 }
 
-/** The tree with the greatest score, and that score; `undefined` if the forbidden spans leave none. */
+/**
+ * The tree with the greatest score, and that score; `undefined` if the forbidden spans leave none. The default `ruleSet`
+ * is `spans`, or `spansGap` where there are scores for gaps.
+ */
 export function bestTree(
   scores: SpanScores,
-  options: BestTreeOptions,
+  options: SpanTreeOptions & Limits & { readonly ruleSet?: RuleSet },
 ): { tree: SpanTree; logWeight: number } | undefined {
   const { ruleSet = (scores.outer ?? scores.gap) ? spansGap : spans, maxItems, maxMemory, timeout, signal } = options;
   const { length } = options.tokens;

@@ -1,4 +1,4 @@
-import { type Derivation, RuleError } from '@deduce/core';
+import { type ChartDerivation, RuleError } from '@deduce/core';
 import { gap, outer } from './gap-rules.js';
 import { score } from './rules.js';
 
@@ -9,7 +9,7 @@ export interface SpanTree {
 }
 
 /** What the numbers in a derivation stand for. */
-export interface TreeOptions {
+export interface SpanTreeOptions {
   readonly tokens: readonly string[];
   /** The name of each label of `score`. */
   readonly labels: readonly string[];
@@ -31,7 +31,7 @@ function nameOf(label: number, names: readonly string[]): string {
 }
 
 /** Reads a derivation of any of this package's rule sets as a tree. */
-export function spanTree(derivation: Derivation, options: TreeOptions): SpanTree {
+export function spanTree(derivation: ChartDerivation, options: SpanTreeOptions): SpanTree {
   const { tokens, labels, gapLabels = labels, empty, tags } = options;
   const whole = derivation.rows(score) as number[][];
   const length = whole.reduce((most, [, to]) => Math.max(most, to), 0);

@@ -1,4 +1,4 @@
-import { compile, randomInput, warningsOf } from '@deduce/core';
+import { compile, randomInput } from '@deduce/core';
 import { formatTree, isLeaf, leaves } from '@deduce/grammar';
 import { treeToText } from '@deduce/render';
 import { sentenceTree, treeSentence, writeSentence } from '@deduce/treebank';
@@ -79,7 +79,7 @@ describe.each([
   });
 
   test('gets no warning', () => {
-    expect(warningsOf(ruleSet)).toEqual([]);
+    expect(compile(ruleSet).warnings()).toEqual([]);
   });
 });
 

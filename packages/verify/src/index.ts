@@ -4,11 +4,9 @@ export type { RandomOptions } from './random-grammar.js';
 export { bruteForce, type Reference } from './reference.js';
 export { nextTokens, sentencesUpTo } from './reference-language.js';
 export {
+  type RuleSetFault,
   type RuleSetOptions,
   type RuleSetVerdict,
-  type SpuriousAmbiguity,
-  type StructureDifference,
   verifyRuleSet,
 } from './rule-sets/verify-rule-set.js';
-export type { WitnessStep } from './rule-sets/witness.js';
 export { type Fault, type Verdict, type VerifyOptions, verifySchema } from './verify.js';

@@ -27,8 +27,6 @@ export interface RandomOptions {
   readonly leftRecursion?: boolean | undefined;
   /** Whether weights vary between 0.05 and 1, or are all 1. They are not normalised. */
   readonly weighted?: boolean | undefined;
-  /** Whether most random cases should need a clause that has both the greatest rank and a symbol of the greatest fan-out. */
-  readonly extreme?: boolean | undefined;
   /** The longest sentence of a random case; 6 by default. */
   readonly maxLength?: number | undefined;
 }

@@ -71,11 +71,11 @@ function isExtreme({ tuple, steps }: Fact, { maxFanOut = 3, maxRank = 3 }: Rando
   );
 }
 
-function drawCase(random: Random, options: RandomOptions): RandomCase {
+function drawCase(random: Random, options: RandomOptions, extreme: boolean): RandomCase {
   const { maxLength = 6 } = options;
   const kind = pick(random, ['ambiguous', 'ambiguous', 'accepted', 'near miss', 'near miss']);
   const wantsGap = options.class === 'lcfrs' && options.maxFanOut !== 1 && chance(random, 70);
-  const attempts = options.extreme ? EXTREME_ATTEMPTS : ATTEMPTS;
+  const attempts = extreme ? EXTREME_ATTEMPTS : ATTEMPTS;
   for (let attempt = 1; ; attempt++) {
     const grammar = drawGrammar(random, options);
     const sentences = generateSentences(grammar, Math.min(maxLength, pick(random, [3, 4, 5, maxLength, maxLength])));
@@ -84,11 +84,11 @@ function drawCase(random: Random, options: RandomOptions): RandomCase {
       const { facts } = factsUnder(fact);
       const lacksGap = wantsGap && !facts.some(({ tuple }) => tuple.filter((it) => it !== '').length > 1);
       const lacksChoice = kind === 'ambiguous' && !facts.some(({ steps }) => steps.length > 1);
-      const lacksExtreme = options.extreme && !facts.some((it) => isExtreme(it, options));
+      const lacksExtreme = extreme && !facts.some((it) => isExtreme(it, options));
       if (attempt < attempts && (lacksGap || lacksChoice || lacksExtreme)) continue;
       return { grammar, tokens: kind === 'near miss' ? nearMiss(random, grammar, tokens, maxLength) : tokens };
     }
-    if (attempt === attempts || (kind === 'near miss' && !options.extreme && chance(random, 10))) {
+    if (attempt === attempts || (kind === 'near miss' && !extreme && chance(random, 10))) {
       return { grammar, tokens: nearMiss(random, grammar, [], maxLength) };
     }
   }
@@ -143,9 +143,14 @@ export function randomGrammar(options: RandomOptions): Arbitrary<Grammar> {
  * the rest are near misses. Grammar and sentence shrink together.
  */
 export function randomCase(options: RandomOptions): Arbitrary<RandomCase> {
+  return drawnCases(options, false);
+}
+
+/** Most `extreme` cases need a clause that has both the greatest rank and a symbol of the greatest fan-out. */
+export function drawnCases(options: RandomOptions, extreme: boolean): Arbitrary<RandomCase> {
   const valid = checked(options);
   return new Structural(
-    (random) => drawCase(random, valid),
+    (random) => drawCase(random, valid, extreme),
     (value) => smallerCases(value, valid),
     ({ grammar, tokens }) => `${printGrammar(grammar)}sentence: ${JSON.stringify(tokens.join(' '))}\n`,
   );

@@ -4,7 +4,7 @@ import { createParser, filterNames, type ParserOptions, type ParsingSchema, type
 import { type Arbitrary, check, oneof, property, sample } from 'fast-check';
 import { blameRules } from './blame/blame.js';
 import { checkAnswers, checkPrefixes, type FaultKind, type Finding, guarded } from './faults.js';
-import { type RandomCase, randomCase } from './random.js';
+import { drawnCases, type RandomCase, randomCase } from './random.js';
 import type { RandomOptions } from './random-grammar.js';
 import { bruteForce } from './reference.js';
 
@@ -88,7 +88,7 @@ export function verifySchema(schema: ParsingSchema, options: VerifyOptions = {})
     randomCase({ ...kind, maxFanOut: maxFanOut ?? 3, maxRank: maxRank ?? (isLcfrs ? 2 : 4) }),
   );
   // Cases with the greatest fan-out and rank at once are by far the slowest, so they are few and come last.
-  const extreme = randomCase({ ...kind, maxFanOut, maxRank, extreme: true });
+  const extreme = drawnCases({ ...kind, maxFanOut, maxRank }, true);
   const extremeRuns = isLcfrs ? Math.floor(runs / 10) : 0;
   // Shrinking moves only to cases that fail, so the last fault is the smallest.
   let fault: Fault | undefined;

@@ -149,7 +149,7 @@ describe('against another rule set', () => {
     ]);
     const missing = verifyRuleSet(spans, { against: spansGapCubic }).fault;
     expect([missing.kind, missing.input.length]).toEqual(['missing-structure', 3]);
-    expect(missing.derivation.map(({ rule }) => rule)).toContain('OpenGap');
+    expect(missing.derivations[0].map(({ rule }) => rule)).toContain('OpenGap');
   });
 
   test('a relation must have the same fields in both', () => {

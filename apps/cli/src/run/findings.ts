@@ -1,4 +1,14 @@
-import type { BackEnd, Chart, Derivation, Engine, Item, ItemType, Relation, RunOptions, Table } from '@deduce/core';
+import type {
+  BackEnd,
+  Chart,
+  ChartDerivation,
+  Engine,
+  Item,
+  ItemType,
+  Relation,
+  RunOptions,
+  Table,
+} from '@deduce/core';
 import { heapSignal } from '../batch/heap.js';
 import { TooLargeError, unlessDivergent } from '../errors.js';
 import { limitsOf } from '../options.js';
@@ -100,7 +110,7 @@ function ask(
 ): Findings {
   const tables = [...input.tables, ...fixed];
   const most = Math.max(1, Math.floor(MAX_TOKENS_IN_DERIVATIONS / (input.length + 1)));
-  const found = (derivations: readonly Derivation[]): Found[] => {
+  const found = (derivations: readonly ChartDerivation[]): Found[] => {
     if (derivations.length > most) {
       throw new TooLargeError(`too many derivations to hold: for an input of this length, ask for ${most} at most`);
     }

@@ -1,4 +1,5 @@
-import { type Domain, inputsOf, position, type Relation, type Row, type RuleSet, type Table } from '@deduce/core';
+import { type Domain, position, type Relation, type Row, type RuleSet, type Table } from '@deduce/core';
+import { inputsOf } from '@deduce/core/internal';
 import { suggest } from '../errors.js';
 import { usesLastValues } from './last-position.js';
 

@@ -1,6 +1,6 @@
-import { type Input, inputsOf, type RuleSet, relation, type UsedRow } from '@deduce/core';
-import { printRow } from '@deduce/core/internal';
-import { type RuleSetVerdict, verifyRuleSet, type WitnessStep } from '@deduce/verify';
+import { type Input, type RuleSet, relation, type UsedRow } from '@deduce/core';
+import { inputsOf, printRow } from '@deduce/core/internal';
+import { type RuleSetFault, type RuleSetVerdict, verifyRuleSet } from '@deduce/verify';
 import { EXIT, UsageError } from '../errors.js';
 import { plural, warn, write } from '../output.js';
 import { checkRuleSet, openRuleSet } from '../rule-sets.js';
@@ -9,7 +9,7 @@ import { Signature } from '../scores/signature.js';
 import { readInputs } from '../scores/source.js';
 import type { VerifyFlags } from './flags.js';
 
-type Fault = NonNullable<RuleSetVerdict['fault']>;
+type Steps = RuleSetFault['derivations'][number];
 
 /** A rule set with the name that the user gave for it. */
 interface Named {
@@ -48,7 +48,7 @@ function rowText({ relation: { name, fields }, values }: UsedRow, ruleSet: RuleS
   return printRow(ruleSet, relation(name, fields), values);
 }
 
-function stepsText(steps: readonly WitnessStep[], ruleSet: RuleSet, marked?: string): string[] {
+function stepsText(steps: Steps, ruleSet: RuleSet, marked?: string): string[] {
   const cells = steps.map(({ item, rule, from, rows }, at) => [
     `${item === marked ? '→' : ' '} ${String(at + 1).padStart(String(steps.length).length)}`,
     item,
@@ -60,7 +60,7 @@ function stepsText(steps: readonly WitnessStep[], ruleSet: RuleSet, marked?: str
   return cells.map((line) => `  ${line.map((cell, column) => cell.padEnd(widths[column])).join('  ')}`.trimEnd());
 }
 
-function faultText(fault: Fault, own: Named, other: Named | undefined): string[] {
+function faultText(fault: RuleSetFault, own: Named, other: Named | undefined): string[] {
   const { length = 0, lengths = {} } = fault.input;
   const size = [`length ${length}`, ...Object.entries(lengths).map(([name, it]) => `${name} ${it}`)].join(', ');
   const [has, lacks] = fault.kind === 'missing-structure' ? [other as Named, own] : [own, other];
@@ -68,20 +68,15 @@ function faultText(fault: Fault, own: Named, other: Named | undefined): string[]
     `  input:  ${size}`,
     `  rows:   ${fault.rows.map((row) => rowText(row, has.ruleSet)).join(', ') || 'none'}`,
   ];
-  if (fault.kind !== 'spurious-ambiguity') {
-    return [
-      `${has.name} derives a structure that ${lacks?.name} does not`,
-      ...facts,
-      '',
-      ...stepsText(fault.derivation, has.ruleSet),
-    ];
-  }
+  const derivations = fault.derivations.flatMap((steps) => ['', ...stepsText(steps, has.ruleSet, fault.item)]);
+  if (fault.rules === undefined)
+    return [`${has.name} derives a structure that ${lacks?.name} does not`, ...facts, ...derivations];
   const [first, second] = fault.rules;
   return [
     `${own.name} is spuriously ambiguous: two derivations use the same rows`,
     ...facts,
     `  part:   at ${fault.item}, which ${first === second ? `${first} derives in two ways` : `both ${first} and ${second} derive`}`,
-    ...fault.derivations.flatMap((steps) => ['', ...stepsText(steps, own.ruleSet, fault.item)]),
+    ...derivations,
   ];
 }
 
@@ -105,14 +100,9 @@ function byRelation(rows: readonly UsedRow[]): Record<string, unknown[]> {
   );
 }
 
-function faultJson({ input: { length = 0, lengths }, rows, ...rest }: Fault): object {
-  const stepsJson = (steps: readonly WitnessStep[]): object[] =>
-    steps.map((step) => ({ ...step, rows: byRelation(step.rows) }));
-  const steps =
-    'derivations' in rest
-      ? { derivations: rest.derivations.map(stepsJson) }
-      : { derivation: stepsJson(rest.derivation) };
-  return { ...rest, length, lengths, rows: byRelation(rows), ...steps };
+function faultJson({ input: { length = 0, lengths }, rows, ...rest }: RuleSetFault): object {
+  const derivations = rest.derivations.map((steps) => steps.map((step) => ({ ...step, rows: byRelation(step.rows) })));
+  return { ...rest, length, lengths, rows: byRelation(rows), derivations };
 }
 
 /** Checks a rule set with no grammar, writes the verdict, and returns the exit status. */

@@ -1,13 +1,5 @@
-import {
-  type Input,
-  inputsOf,
-  type NestedWeights,
-  position,
-  type RuleSet,
-  randomInput,
-  type Table,
-  table,
-} from '@deduce/core';
+import { type Input, type NestedWeights, position, type RuleSet, randomInput, type Table, table } from '@deduce/core';
+import { inputsOf } from '@deduce/core/internal';
 import type { Job } from '../state/settings.js';
 import { SourceError } from './load-schema.js';
 import { messageOf } from './problems.js';

@@ -3,36 +3,64 @@ import { bestProofs } from '../derivations/best-proofs.js';
 import { bestThrough } from '../derivations/best-through.js';
 import { countProofs } from '../derivations/count.js';
 import { entropyOf } from '../derivations/entropy.js';
-import type { Derivation, Forest } from '../derivations/forest.js';
-import { stepValue } from '../derivations/hypergraph.js';
+import type { ChartDerivation } from '../derivations/forest.js';
+import { stepValue, type Watched } from '../derivations/hypergraph.js';
 import { insideWeights } from '../derivations/inside.js';
 import { outsideWeights } from '../derivations/outside.js';
 import type { Proof } from '../derivations/proof.js';
 import { sampleProofs } from '../derivations/sample.js';
 import { ForestGraph } from '../derivations/step-graph.js';
 import { viterbi } from '../derivations/viterbi.js';
-import type { Item } from '../language/item.js';
+import { DivergenceError } from '../errors.js';
+import type { Item, ItemType } from '../language/item.js';
 import type { Relation } from '../language/relation.js';
 import { placeCount, placeOfRow } from '../program/rows.js';
-import { type LoggedForest, type LoggedRows, loggedDerivation } from './logged.js';
+import { type LoggedForest, loggedDerivation } from './logged.js';
 
-export const keyOf = ({ type, fields }: Item): string => JSON.stringify([type.name, ...Object.values(fields)]);
+const keyOf = ({ type, fields }: Item): string => JSON.stringify([type.name, ...Object.values(fields)]);
 
-/** Answers a chart's questions from its forest. */
+/** A chart as its answers see it. An item is the number of its record. */
+export interface Records {
+  /** The goal, if it was derived. */
+  readonly goals: readonly number[];
+  /** The items of a type, or all. */
+  items(type?: ItemType): number[];
+  itemOf(id: number): Item;
+  /** The forest below some items, which are its first nodes. */
+  below(ids: readonly number[]): LoggedForest;
+}
+
+/** Answers a chart's questions from its forest, and keeps what it works out. It is dropped when the chart changes. */
 export class ForestAnswers implements Sums {
-  private readonly forest: Forest;
-  private readonly rows: LoggedRows;
+  private logged: LoggedForest | undefined;
   private insides: Float64Array | undefined;
   private expectations: Float64Array | undefined;
   private nodes: Map<string, number> | undefined;
+  private bestWeights: Map<number, number> | undefined;
+  /** By type, and then by key. A sum is missing if another one of the type diverges. */
+  private readonly itemSums = new Map<string, Map<string, { id: number; inside: number | undefined }>>();
 
-  constructor({ forest, rows }: LoggedForest, checkLimits: () => void) {
-    this.forest = { ...forest, checkLimits };
-    this.rows = rows;
+  constructor(private readonly records: Records) {}
+
+  inside(item?: Item): number {
+    if (item === undefined) return this.inner[0] ?? -Infinity;
+    const sums = this.itemSums.get(item.type.name) ?? this.sumTogether(item.type);
+    this.itemSums.set(item.type.name, sums);
+    const found = sums.get(keyOf(item));
+    if (found === undefined) return -Infinity;
+    found.inside ??= insideWeights(this.records.below([found.id]).forest)[0];
+    return found.inside;
   }
 
-  inside(): number {
-    return this.inner[0] ?? -Infinity;
+  /** The log weight of an item's best derivation. */
+  logWeight(id: number): number {
+    if (this.bestWeights === undefined) {
+      const ids = this.records.items();
+      const { forest } = this.records.below(ids);
+      const { values } = viterbi(forest, forest.logWeight);
+      this.bestWeights = new Map(ids.map((each, node) => [each, values[node]]));
+    }
+    return this.bestWeights.get(id) as number;
   }
 
   count(): bigint | 'infinite' {
@@ -73,12 +101,34 @@ export class ForestAnswers implements Sums {
     });
   }
 
-  *ranked(): Generator<Derivation> {
-    for (const proof of bestProofs(this.forest)) yield this.derivationOf(proof);
+  ranked(): Generator<ChartDerivation> {
+    return derivationsOf(this.whole, bestProofs(this.forest));
   }
 
-  *samples(seed: number): Generator<Derivation> {
-    for (const proof of sampleProofs(this.forest, seed)) yield this.derivationOf(proof);
+  samples(seed: number): Generator<ChartDerivation> {
+    return derivationsOf(this.whole, sampleProofs(this.forest, seed));
+  }
+
+  private get whole(): LoggedForest {
+    this.logged ??= this.records.below(this.records.goals);
+    return this.logged;
+  }
+
+  private get forest(): Watched {
+    return this.whole.forest;
+  }
+
+  /** The items of one type share most of their forests. */
+  private sumTogether(type: ItemType): Map<string, { id: number; inside: number | undefined }> {
+    const { records } = this;
+    const ids = records.items(type);
+    let sums: Float64Array | undefined;
+    try {
+      sums = insideWeights(records.below(ids).forest);
+    } catch (error) {
+      if (!(error instanceof DivergenceError)) throw error;
+    }
+    return new Map(ids.map((id, node) => [keyOf(records.itemOf(id)), { id, inside: sums?.[node] }]));
   }
 
   private get inner(): Float64Array {
@@ -102,7 +152,7 @@ export class ForestAnswers implements Sums {
     initial: number,
     fill: (answers: Float64Array, visit: (step: number, use: (place: number) => void) => void) => void,
   ): Float64Array {
-    const { log, rowsPerStep, rowNumbers } = this.rows;
+    const { log, rowsPerStep, rowNumbers } = this.whole.rows;
     const tables = log.tablesOf(relation);
     const lowest = tables[0]?.first ?? 0;
     const last = tables.at(-1);
@@ -121,13 +171,15 @@ export class ForestAnswers implements Sums {
     });
     return answers;
   }
+}
 
-  private derivationOf({ logWeight, steps }: Proof): Derivation {
-    const { log, rowsPerStep, rowNumbers: all } = this.rows;
+function* derivationsOf({ forest, rows }: LoggedForest, proofs: Iterable<Proof>): Generator<ChartDerivation> {
+  const { log, rowsPerStep, rowNumbers: all } = rows;
+  for (const { logWeight, steps } of proofs) {
     const rowNumbers = new Int32Array(steps.length * rowsPerStep).map(
       (_, at) => all[steps[Math.floor(at / rowsPerStep)] * rowsPerStep + (at % rowsPerStep)],
     );
-    const [rule, label] = [this.forest.rule, this.forest.label].map((column) => steps.map((step) => column[step]));
-    return loggedDerivation(logWeight, rule, label, { log, rowsPerStep, rowNumbers });
+    const [rule, label] = [forest.rule, forest.label].map((column) => steps.map((step) => column[step]));
+    yield loggedDerivation(logWeight, rule, label, { log, rowsPerStep, rowNumbers });
   }
 }

@@ -1,7 +1,6 @@
-import type { Chart, RunStats } from '../chart.js';
-import type { Derivation, Forest, UsedRow } from '../derivations/forest.js';
+import type { IncrementalChart, RunStats } from '../chart.js';
+import type { ChartDerivation, Forest, UsedRow } from '../derivations/forest.js';
 import { onlyBest } from '../derivations/only-best.js';
-import { viterbi } from '../derivations/viterbi.js';
 import { RuleError } from '../errors.js';
 import type { Atom } from '../language/clause.js';
 import type { Item, ItemType } from '../language/item.js';
@@ -17,8 +16,6 @@ import { ForestAnswers } from './answers.js';
 import { Feed, listRows } from './feed.js';
 import { History } from './history.js';
 import { Interpreter } from './interpreter.js';
-import { ItemSums } from './item-sums.js';
-import type { LoggedForest } from './logged.js';
 import { isRecorded, type Variant } from './machine.js';
 import { watcherFor } from './observer.js';
 import { BestFirstQueue, BucketQueue, CustomQueue, type Queue } from './queues.js';
@@ -34,7 +31,7 @@ const WEIGHT_BYTES = 160;
 const SLICE = 64;
 
 /** One input on its way through an agenda. */
-export class AgendaChart extends BaseChart implements Chart {
+export class AgendaChart extends BaseChart implements IncrementalChart {
   private workspace: Workspace | undefined;
   private readonly variant: Variant;
   private readonly queue: Queue;
@@ -52,10 +49,7 @@ export class AgendaChart extends BaseChart implements Chart {
   private latestFrom: number | undefined;
   private settled = false;
   private bestGoalCost = Number.NaN;
-  /** What was worked out from the forest, until the chart changes. */
   private answers: ForestAnswers | undefined;
-  private itemSums: ItemSums | undefined;
-  private bestWeights: Map<number, number> | undefined;
 
   constructor(
     private readonly program: Program,
@@ -118,7 +112,7 @@ export class AgendaChart extends BaseChart implements Chart {
 
   step(count = 1, floor = -Infinity): boolean {
     const { machine } = this.live;
-    this.answers = this.itemSums = this.bestWeights = undefined;
+    this.answers = undefined;
     if (this.queue instanceof BestFirstQueue) {
       // The margin keeps rounding from cutting off a derivation that weighs exactly the floor.
       const cutoff = floor === -Infinity || !this.program.settlesInOrder ? Number.NaN : 1e-9 - floor;
@@ -165,21 +159,19 @@ export class AgendaChart extends BaseChart implements Chart {
     ({ length: this.length, latestFrom: this.latestFrom } = mark);
     this.lengths = this.lengths.with(0, mark.length);
     this.queue.clear();
-    this.answers = this.itemSums = this.bestWeights = undefined;
+    this.answers = undefined;
     return true;
   }
 
   forest(length: number = this.length): Forest {
     this.beginReading();
-    const { forest } = this.extract(length);
+    const { forest } = this.live.extractor.extract(this.goalsAt(length), this.codec, this.log, this.checkLimits);
     return this.options.keep === 'best' && this.keepsMoreThanAsked ? onlyBest(forest) : forest;
   }
 
   *items({ type, latest }: { type?: ItemType; latest?: boolean } = {}): Generator<Item> {
-    for (const id of this.store.records(latest ? this.latestFrom : undefined)) {
-      const kind = this.program.kinds[this.store.ints[id] >> KIND_SHIFT];
-      if (type ? kind.source.name === type.name : this.isItem(id)) yield this.itemOf(id);
-    }
+    for (const id of this.store.records(latest ? this.latestFrom : undefined))
+      if (this.isItem(id, type)) yield this.itemOf(id);
   }
 
   logWeight(item: Item): number {
@@ -187,43 +179,36 @@ export class AgendaChart extends BaseChart implements Chart {
     const id = this.ids?.get(item);
     if (id === undefined) throw new RuleError(`${item} was not read from this chart`);
     if (this.variant.weights) return 0 - this.store.floats[(id >> 1) + COST];
-    if (this.bestWeights === undefined) {
-      this.clock.restart();
-      const ids = [...this.store.records()].filter((each) => this.isItem(each));
-      const { forest } = this.live.extractor.extract(ids, this.codec, this.log, this.checkLimits);
-      const { values } = viterbi({ ...forest, checkLimits: this.checkLimits }, forest.logWeight);
-      this.bestWeights = new Map(ids.map((each, node) => [each, values[node]]));
-    }
-    return this.bestWeights.get(id) as number;
+    this.clock.restart();
+    return this.sums.logWeight(id);
   }
 
   release(): void {
     this.workspace?.release();
-    this.workspace = this.answers = this.itemSums = undefined;
+    this.workspace = this.answers = undefined;
   }
 
   protected get sums(): ForestAnswers {
-    this.answers ??= new ForestAnswers(this.extract(this.length), this.checkLimits);
+    const { codec, log, checkLimits } = this;
+    this.answers ??= new ForestAnswers({
+      goals: this.goalsAt(this.length),
+      items: (type) => [...this.store.records()].filter((id) => this.isItem(id, type)),
+      itemOf: (id) => this.itemOf(id),
+      below: (ids) => {
+        const { forest, rows } = this.live.extractor.extract(ids, codec, log, checkLimits);
+        return { forest: { ...forest, checkLimits }, rows };
+      },
+    });
     return this.answers;
   }
 
-  protected insideOf(item: Item): number {
-    const { checkLimits, program, store } = this;
-    this.itemSums ??= new ItemSums(
-      (name) => [...store.records()].filter((id) => program.kinds[store.ints[id] >> KIND_SHIFT].source.name === name),
-      (id) => this.itemOf(id),
-      (ids) => ({ ...this.live.extractor.extract(ids, this.codec, this.log, checkLimits).forest, checkLimits }),
-    );
-    return this.itemSums.inside(item);
-  }
-
-  protected first(): Derivation | undefined {
+  protected first(): ChartDerivation | undefined {
     if (this.variant.keep === 'forest') return this.sums.ranked().next().value;
     const goal = this.goals.get(this.length);
     return goal === undefined ? undefined : this.live.extractor.sequence(goal, this.log, this.checkLimits);
   }
 
-  protected ranked(): Iterable<Derivation> {
+  protected ranked(): Iterable<ChartDerivation> {
     if (this.variant.keep === 'forest') return this.sums.ranked();
     if (this.variant.incremental)
       throw new RuleError("An incremental run needs keep: 'forest' for several derivations");
@@ -243,14 +228,14 @@ export class AgendaChart extends BaseChart implements Chart {
     return this.variant.keep !== (this.options.keep ?? 'forest');
   }
 
-  private extract(length: number): LoggedForest {
+  private goalsAt(length: number): number[] {
     const goal = this.goals.get(length);
-    return this.live.extractor.extract(goal === undefined ? [] : [goal], this.codec, this.log, this.checkLimits);
+    return goal === undefined ? [] : [goal];
   }
 
-  private isItem(id: number): boolean {
+  private isItem(id: number, type?: ItemType): boolean {
     const kind = this.program.kinds[this.store.ints[id] >> KIND_SHIFT];
-    return !kind.isInput && !kind.index && kind !== this.program.goal;
+    return type ? kind.source.name === type.name : !kind.isInput && !kind.index && kind !== this.program.goal;
   }
 
   private rowOf(atom: Atom, id: number): UsedRow | undefined {

@@ -1,5 +1,5 @@
-import type { Derivation, Forest } from '../derivations/forest.js';
-import { LimitError } from '../errors.js';
+import type { ChartDerivation, Forest } from '../derivations/forest.js';
+import { checkProofLength } from '../derivations/proof.js';
 import { ChartItem } from '../program/chart-item.js';
 import type { Codec } from '../program/codec.js';
 import type { Program } from '../program/program.js';
@@ -9,9 +9,6 @@ import { type LoggedForest, type LoggedRows, laterLabelsOf, loggedDerivation, ro
 import { recordedAtoms, type Variant } from './machine.js';
 import type { RowLog } from './row-log.js';
 import { KIND_SHIFT, STEP, STEP_HEADER, type Store } from './store.js';
-
-/** An item can stand in one derivation exponentially many times, where left recursion only needs a few for each item. */
-const MAX_REPEATS = 2 ** 22;
 
 /** The limits are looked at once in so many steps, less one. */
 const CHECK_MASK = 0x7fff;
@@ -106,7 +103,7 @@ export class Extractor {
   }
 
   /** Follows each item's one step, from the last step of the derivation back to its first. */
-  sequence(goal: number, log: RowLog, checkLimits: () => void): Derivation {
+  sequence(goal: number, log: RowLog, checkLimits: () => void): ChartDerivation {
     const { fromCounts, rowsPerStep } = this;
     const { ints, steps, itemCount } = this.store;
     const ruleCount = this.program.ruleSet.rules.length;
@@ -120,7 +117,7 @@ export class Extractor {
     while (pending.length > 0) {
       if (first === 0) {
         first = rule.length;
-        if (first > 4 * itemCount + MAX_REPEATS) throw new LimitError('the derivation is too large to write out');
+        checkProofLength(first, { size: itemCount });
         this.store.checkMemory(8 * (2 + rowsPerStep) * first);
         [rule, label, rowNumbers] = [rule, label, rowNumbers].map(doubled);
       }

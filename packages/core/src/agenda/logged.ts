@@ -1,5 +1,6 @@
 import { ReadDerivation } from '../derivations/derivation.js';
-import type { Derivation, Forest, StepSequence, UsedRow } from '../derivations/forest.js';
+import type { ChartDerivation, StepSequence, UsedRow } from '../derivations/forest.js';
+import type { Watched } from '../derivations/hypergraph.js';
 import type { RowLog } from './row-log.js';
 
 /** The rows that some steps used: for each step, `rowsPerStep` numbers of the log, or -1. */
@@ -11,7 +12,7 @@ export interface LoggedRows {
 
 /** A forest as a run extracts it. */
 export interface LoggedForest {
-  readonly forest: Forest;
+  readonly forest: Watched;
   readonly rows: LoggedRows;
 }
 
@@ -34,7 +35,12 @@ export function laterLabelsOf(rows: LoggedRows, label: Int32Array): StepSequence
   return found;
 }
 
-export function loggedDerivation(logWeight: number, rule: Int32Array, label: Int32Array, rows: LoggedRows): Derivation {
+export function loggedDerivation(
+  logWeight: number,
+  rule: Int32Array,
+  label: Int32Array,
+  rows: LoggedRows,
+): ChartDerivation {
   const { log, rowNumbers } = rows;
   return new ReadDerivation(logWeight, rule, label, laterLabelsOf(rows, label), (relation) => {
     log.tablesOf(relation);

@@ -1,12 +1,11 @@
+import { canGenerate } from '../program/generated.js';
+import { MAX_IDLE_BYTES } from '../program/limits.js';
 import type { Program } from '../program/program.js';
 import { generate } from './compiler/generate.js';
 import { Extractor } from './extract.js';
 import { Interpreter } from './interpreter.js';
 import { isSameVariant, type Machine, type Variant } from './machine.js';
 import { BestFirstQueue, BucketQueue, FifoQueue, LifoQueue, type Queue } from './queues.js';
-
-/** A workspace that has grown past this is left to the garbage collector instead of waiting for the next run. */
-const MAX_IDLE_BYTES = 256 * 2 ** 20;
 
 /** A machine with the buffers that go with it. */
 export class Workspace {
@@ -50,8 +49,8 @@ export class WorkspacePool {
     const { program } = this;
     let entry = this.entries.find((known) => known.interpret === interpret && isSameVariant(known.variant, variant));
     if (entry === undefined) {
-      const compiled = interpret ? undefined : generate(program, variant);
-      entry = { variant, interpret, create: compiled ?? (() => new Interpreter(program, variant)), idle: [] };
+      const create = !interpret && canGenerate() ? generate(program, variant) : () => new Interpreter(program, variant);
+      entry = { variant, interpret, create, idle: [] };
       this.entries.push(entry);
     }
     return entry.idle.pop() ?? new Workspace(program, variant, entry.create(), entry.idle);

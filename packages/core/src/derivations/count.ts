@@ -1,7 +1,7 @@
 import { LimitError } from '../errors.js';
 import { componentsOf } from './components.js';
 import type { Forest } from './forest.js';
-import { pace } from './hypergraph.js';
+import { pace, type Watched } from './hypergraph.js';
 
 /** Squaring at each node outgrows any memory within a few dozen nodes. */
 const MAX_COUNT_BITS = 2n ** 24n;
@@ -34,7 +34,7 @@ export function countProofs(forest: Forest): bigint | 'infinite' {
 }
 
 /** Counts again those nodes whose double is not exact. */
-function countExactly(forest: Forest, order: Int32Array, rough: Float64Array): bigint {
+function countExactly(forest: Watched, order: Int32Array, rough: Float64Array): bigint {
   const { size, firstStep, firstAntecedent, antecedents } = forest;
   // A count is dropped after its last use: kept, those of a long ambiguous chain would take quadratic memory.
   const uses = new Int32Array(size);

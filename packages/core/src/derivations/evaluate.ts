@@ -2,7 +2,7 @@ import { DivergenceError } from '../errors.js';
 import { bottomUp, componentsOf } from './components.js';
 import { countProofs } from './count.js';
 import type { Forest } from './forest.js';
-import { type Hypergraph, stepValue, tabulate } from './hypergraph.js';
+import { type Hypergraph, stepValue, tabulate, type Watched } from './hypergraph.js';
 import { insideUnder } from './inside.js';
 import { countSemiring, insideSemiring, type ReadySemiring, type Semiring, viterbiSemiring } from './semirings.js';
 import { viterbi } from './viterbi.js';
@@ -48,7 +48,7 @@ function sumSteps<T>(graph: Hypergraph, semiring: Semiring<T>, node: number, val
   return sum;
 }
 
-function iterate<T>(forest: Forest, semiring: Semiring<T>, valueFor: ValueFor<T>): T {
+function iterate<T>(forest: Watched, semiring: Semiring<T>, valueFor: ValueFor<T>): T {
   const { size, firstStep } = forest;
   const components = componentsOf(forest);
   const values = new Array<T>(size).fill(semiring.zero);
@@ -90,7 +90,7 @@ function iterate<T>(forest: Forest, semiring: Semiring<T>, valueFor: ValueFor<T>
 }
 
 /** Steps that count for 0 can cut a cycle, so the cycles are sought among the others. */
-function weightedCount(forest: Forest, valueFor: ValueFor<Count>): Count {
+function weightedCount(forest: Watched, valueFor: ValueFor<Count>): Count {
   const { size, firstStep, firstAntecedent, antecedents } = forest;
   const weights = Array.from({ length: firstStep[size] }, (_, step) => valueFor(step));
   const support = tabulate(forest, (step) => (weights[step] === 0n ? -Infinity : 0));

@@ -22,7 +22,7 @@ export interface StepSequence {
 }
 
 /** A derivation of the goal, read from a chart. It stays valid after the chart's release. */
-export interface Derivation extends StepSequence {
+export interface ChartDerivation extends StepSequence {
   /** The values of the rows of a relation that it used, each as often as it did, in the order of its steps. */
   rows(relation: Relation): unknown[][];
 }
@@ -52,6 +52,6 @@ export interface Forest {
   item(node: number): Item;
   /** The weighted or labelled rows that a step used. Every forest from a chart has it. */
   rows?(step: number): UsedRow[];
-  /** If you add it, all that reads the forest calls it now and then, and stops if it throws. */
+  /** See `Watched`. */
   checkLimits?(): void;
 }

@@ -1,7 +1,10 @@
 import type { Forest } from './forest.js';
 
+/** All that reads a forest calls its `checkLimits` now and then, if it has one, and stops if that throws. */
+export type Watched = Forest & { checkLimits?(): void };
+
 /** The shape of a forest, without weights or items. Its nodes need not be reachable or derivable. */
-export type Hypergraph = Pick<Forest, 'size' | 'firstStep' | 'firstAntecedent' | 'antecedents' | 'checkLimits'>;
+export type Hypergraph = Pick<Watched, 'size' | 'firstStep' | 'firstAntecedent' | 'antecedents' | 'checkLimits'>;
 
 /** A step's own log weight plus the values of its antecedents. */
 export function stepValue(graph: Hypergraph, step: number, logWeight: Float64Array, values: Float64Array): number {

@@ -3,6 +3,7 @@ import { componentsOf, topDown } from './components.js';
 import { leastSolution } from './cycles/newton.js';
 import { System } from './cycles/system.js';
 import type { Forest } from './forest.js';
+import type { Watched } from './hypergraph.js';
 import { logAdd } from './log-space.js';
 
 /**
@@ -45,7 +46,7 @@ export function outsideWeights(forest: Forest, inside: Float64Array): Float64Arr
   };
 
   topDown(forest, passDown, (start, end) => {
-    const system = new System(end - start, forest.checkLimits);
+    const system = new System(end - start, (forest as Watched).checkLimits);
     const constants: number[] = [];
     // Weight flows down from the end of the order, so the unknowns are numbered from there.
     for (let at = end - 1; at >= start; at--) {

@@ -1,5 +1,5 @@
 import { LimitError } from '../errors.js';
-import type { Forest } from './forest.js';
+import type { Watched } from './hypergraph.js';
 
 /** One derivation of a forest's goal. */
 export interface Proof {
@@ -12,7 +12,7 @@ export interface Proof {
 /** A node can stand in one derivation exponentially many times, where left recursion only needs a few for each node. */
 const MAX_REPEATS = 2 ** 22;
 
-export function checkProofLength(length: number, forest: Pick<Forest, 'size' | 'checkLimits'>): void {
+export function checkProofLength(length: number, forest: Pick<Watched, 'size' | 'checkLimits'>): void {
   if ((length & 0x7fff) === 1) forest.checkLimits?.();
   if (length > 4 * forest.size + MAX_REPEATS) throw new LimitError('the derivation is too large to write out');
 }

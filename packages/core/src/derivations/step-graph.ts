@@ -1,4 +1,4 @@
-import type { Forest } from './forest.js';
+import type { Watched } from './hypergraph.js';
 
 /** Derivations whose steps are listed when they are asked for: from a forest, or found again in a sweep's arrays. */
 export interface StepGraph {
@@ -27,7 +27,7 @@ export class ForestGraph implements StepGraph {
   readonly goal: number = 0;
   private visits = 0;
 
-  constructor(private readonly forest: Forest) {
+  constructor(private readonly forest: Watched) {
     this.size = forest.size;
   }
 

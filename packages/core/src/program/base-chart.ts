@@ -1,5 +1,5 @@
 import type { RunStats, Sums } from '../chart.js';
-import type { Derivation } from '../derivations/forest.js';
+import type { ChartDerivation } from '../derivations/forest.js';
 import { LimitError, RuleError } from '../errors.js';
 import type { Item } from '../language/item.js';
 import type { Relation } from '../language/relation.js';
@@ -20,18 +20,17 @@ export abstract class BaseChart implements Sums {
   ) {}
 
   protected abstract readonly sums: Sums;
-  protected abstract insideOf(item: Item): number;
-  protected abstract first(): Derivation | undefined;
-  protected abstract ranked(): Iterable<Derivation>;
+  protected abstract first(): ChartDerivation | undefined;
+  protected abstract ranked(): Iterable<ChartDerivation>;
 
-  best(): Derivation | undefined;
-  best(k: number): Derivation[];
-  best(k?: number): Derivation | Derivation[] | undefined {
+  best(): ChartDerivation | undefined;
+  best(k: number): ChartDerivation[];
+  best(k?: number): ChartDerivation | ChartDerivation[] | undefined {
     this.beginReading();
     if (k === undefined) return this.first();
     if (!(k >= 0)) throw new RuleError(`The number of derivations must be 0 or more, not ${k}`);
     if (k < 2) return k < 1 ? [] : [this.first() ?? []].flat();
-    const found: Derivation[] = [];
+    const found: ChartDerivation[] = [];
     let bytesLeft = this.options.maxMemory ?? defaultMaxMemory;
     for (const derivation of this.ranked()) {
       if (found.push(derivation) + 1 > k) break;
@@ -43,9 +42,7 @@ export abstract class BaseChart implements Sums {
   }
 
   inside(item?: Item): number {
-    if (item === undefined) return this.ask('inside').inside();
-    this.beginSumming('inside');
-    return this.insideOf(item);
+    return this.ask('inside').inside(item);
   }
 
   marginals(relation: Relation): Float64Array {
@@ -68,7 +65,7 @@ export abstract class BaseChart implements Sums {
     return this.ask('count').count();
   }
 
-  *samples(seed: number): Generator<Derivation> {
+  *samples(seed: number): Generator<ChartDerivation> {
     for (const sample of this.ask('samples').samples(seed)) {
       yield sample;
       this.clock.restart();
@@ -81,14 +78,10 @@ export abstract class BaseChart implements Sums {
   }
 
   private ask(question: string): Sums {
-    this.beginSumming(question);
-    return this.sums;
-  }
-
-  private beginSumming(question: string): void {
     const { keep = 'forest' } = this.options;
     if (keep !== 'sum' && keep !== 'forest') throw new RuleError(`${question}() needs a run with keep: 'sum'`);
     this.clock.restart();
+    return this.sums;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Item, ItemType } from '../language/item.js';
 import type { RuleSet } from '../language/rule.js';
+import { printValue } from '../print.js';
 import type { Codec } from './codec.js';
 import type { Kind } from './program.js';
 
@@ -7,7 +8,6 @@ import type { Kind } from './program.js';
 export class ChartItem implements Item {
   readonly type: ItemType;
   readonly fields: Record<string, unknown>;
-  readonly #codec: Codec;
   readonly #ruleSet: RuleSet;
 
   constructor(ruleSet: RuleSet, codec: Codec, kind: Kind, codes: ArrayLike<number>, at: number) {
@@ -15,13 +15,15 @@ export class ChartItem implements Item {
     this.fields = Object.fromEntries(
       kind.fieldNames.map((name, column) => [name, codec.decode(kind.domains[column], codes[at + column])]),
     );
-    this.#codec = codec;
     this.#ruleSet = ruleSet;
   }
 
   get printed(): Record<string, string> {
     return Object.fromEntries(
-      Object.entries(this.type.fields).map(([name, domain]) => [name, this.#codec.print(domain, this.fields[name])]),
+      Object.entries(this.type.fields).map(([name, domain]) => [
+        name,
+        printValue(this.#ruleSet, domain, this.fields[name]),
+      ]),
     );
   }
 

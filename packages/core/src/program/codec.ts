@@ -55,11 +55,6 @@ export class Codec {
     return domain.kind === 'interned' ? this.interner(domain).values[code] : code;
   }
 
-  print(domain: Domain, value: unknown): string {
-    if (domain.kind !== 'interned') return this.numbered.get(domain.name)?.print(value as number) ?? String(value);
-    return (domain as InternedDomain<unknown>).options.print?.(value) ?? JSON.stringify(value);
-  }
-
   /** A codec for one run, so that the values of one input are forgotten with it. */
   fork(): Codec {
     const interners = new Map<string, Interner>();

@@ -4,6 +4,9 @@ import type { Limits } from './options.js';
 /** The bytes that a chart may take where `maxMemory` is not given: 2 GiB. */
 export const defaultMaxMemory: number = 2 ** 31;
 
+/** Arrays that have grown past this are left to the garbage collector instead of waiting for the next run. */
+export const MAX_IDLE_BYTES: number = 256 * 2 ** 20;
+
 /** The time that a run has, or a question to its chart. */
 export class Clock {
   private deadline = Infinity;

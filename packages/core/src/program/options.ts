@@ -57,6 +57,8 @@ export interface RunOptions extends Limits {
   observe?(event: RunEvent): void;
 }
 
+export const wantsOnlyBest = ({ keep }: RunOptions): boolean => keep === 'best' || keep === 'recognition';
+
 export function checkOptions({ keep = 'forest', backEnd = 'agenda' }: RunOptions): void {
   if (keep !== 'forest' && keep !== 'best' && keep !== 'sum' && keep !== 'recognition') {
     throw new RuleError(`keep must be 'recognition', 'best', 'sum' or 'forest', not ${keep}`);

@@ -1,4 +1,5 @@
 import type { Forest } from '../derivations/forest.js';
+import type { Watched } from '../derivations/hypergraph.js';
 import { LimitError } from '../errors.js';
 import type { Limits } from './options.js';
 
@@ -39,7 +40,7 @@ export class Stopwatch {
   }
 
   /** The forest, such that all that reads it looks at the limits. */
-  watched(forest: Forest): Forest {
+  watched(forest: Forest): Watched {
     // The spread is last, so that all such forests have one shape, and the code that reads them stays optimised.
     return this.limits.signal === undefined ? forest : { checkLimits: () => this.check(), ...forest };
   }

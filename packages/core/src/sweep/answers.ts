@@ -1,23 +1,26 @@
 import type { Sums } from '../chart.js';
 import { bestThrough } from '../derivations/best-through.js';
 import { entropyOf } from '../derivations/entropy.js';
-import type { Derivation } from '../derivations/forest.js';
+import type { ChartDerivation } from '../derivations/forest.js';
 import { seededRandom } from '../derivations/random.js';
 import { NONE, Ranking } from '../derivations/ranking.js';
 import type { Item } from '../language/item.js';
 import type { Relation } from '../language/relation.js';
+import type { Codec } from '../program/codec.js';
+import type { Rows } from '../program/rows.js';
 import { countDerivations } from './count.js';
 import { SweepGraph } from './graph.js';
 import { logOf } from './numbers.js';
 import type { Pass } from './pass.js';
 import type { Tensor } from './plan/equations.js';
 import type { SweepRun } from './run.js';
-import { type Chooser, type RowNames, tableOf, writeOut } from './write-out.js';
+import { type Chooser, type RowNames, tableOf, Writer } from './write-out.js';
 
 /** Answers a chart's questions from a finished pass, and makes whatever further pass one needs. */
 export class SweepAnswers implements Sums {
   /** The goal's cell, if it was derived. */
   private readonly goalCell: number | undefined;
+  private readonly names: RowNames;
   private maxLogs: readonly Float64Array[] | undefined;
   private sumLogs: readonly Float64Array[] | undefined;
   private readonly givenAway = new Set<Float64Array>();
@@ -26,12 +29,19 @@ export class SweepAnswers implements Sums {
   constructor(
     private readonly run: SweepRun,
     private pass: Pass,
-    private readonly names: RowNames,
+    codec: Codec,
   ) {
-    const { goal } = run.fitted.sweep.plan;
+    const { sweep, geometry, tables, shapes } = run.fitted;
+    const { plan } = sweep;
+    const { goal, tensors } = plan;
+    this.names = {
+      plan,
+      codec,
+      tables: tensors.map(({ id, role }) => (role === 'listed' ? (tables[id] as Rows) : shapes[id])),
+    };
     // A goal's one field is the length.
-    const cell = run.fitted.geometry.numbers[0];
-    this.goalCell = goal && pass.values[goal.id][cell] > (pass.mode === 'max' ? -Infinity : 0) ? cell : undefined;
+    const cell = geometry.numbers[0];
+    this.goalCell = goal && pass.values[goal.id][cell] > pass.zero ? cell : undefined;
     if (pass.mode === 'max') this.maxLogs = pass.values;
   }
 
@@ -43,14 +53,11 @@ export class SweepAnswers implements Sums {
     return this.goalCell === undefined ? -Infinity : this.best[this.goal.id][this.goalCell];
   }
 
-  inside(): number {
+  inside(item?: Item): number {
     const { values, units } = this.pass;
-    return this.goalCell === undefined ? -Infinity : logOf(values[this.goal.id], units[this.goal.id], this.goalCell);
-  }
-
-  insideOf(item: Item): number {
-    const { values, units } = this.pass;
-    return this.valueOf(item, (id, cell) => logOf(values[id], units[id], cell)) ?? -Infinity;
+    const read = (id: number, cell: number): number => logOf(values[id], units[id], cell);
+    if (item !== undefined) return this.valueOf(item, read) ?? -Infinity;
+    return this.goalCell === undefined ? -Infinity : read(this.goal.id, this.goalCell);
   }
 
   marginals(relation: Relation): Float64Array {
@@ -95,14 +102,14 @@ export class SweepAnswers implements Sums {
     return this.accepted ? countDerivations(this.graph(this.totals)) : 0n;
   }
 
-  first(): Derivation | undefined {
+  first(): ChartDerivation | undefined {
     if (this.goalCell === undefined) return undefined;
     const graph = this.graph(this.best);
     const chooser: Chooser = { step: (tensor, cell) => graph.findBest(tensor, cell) };
-    return writeOut(graph, chooser, this.names, 0, this.bestLogWeight);
+    return new Writer(graph, chooser, this.names, this.bestLogWeight).write(0);
   }
 
-  *ranked(): Generator<Derivation> {
+  *ranked(): Generator<ChartDerivation> {
     if (!this.accepted) return;
     const graph = this.graph(this.best);
     const steps = new Map<number, number>();
@@ -115,17 +122,17 @@ export class SweepAnswers implements Sums {
       child: (handle, at) => ranking.child(handle, at),
     };
     for (let handle = graph.goal; handle !== NONE; handle = ranking.after(handle, graph.goal)) {
-      yield writeOut(graph, chooser, this.names, handle, ranking.logWeight(handle));
+      yield new Writer(graph, chooser, this.names, ranking.logWeight(handle)).write(handle);
     }
   }
 
-  *samples(seed: number): Generator<Derivation> {
+  *samples(seed: number): Generator<ChartDerivation> {
     if (!this.accepted) return;
     // Its own copy, so that draws can go on after the chart's release, as they can from a forest.
     const graph = this.graph(this.totals.map((logs, id) => logs.slice(0, this.run.fitted.geometry.sizes[id])));
     const random = seededRandom(seed);
     const chooser: Chooser = { step: (tensor, cell) => graph.draw(graph.node(tensor, cell), random()) };
-    for (;;) yield writeOut(graph, chooser, this.names, 0);
+    for (;;) yield new Writer(graph, chooser, this.names).write(0);
   }
 
   private get goal(): Tensor {

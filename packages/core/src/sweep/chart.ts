@@ -1,5 +1,5 @@
 import type { Chart, RunStats } from '../chart.js';
-import type { Derivation, Forest } from '../derivations/forest.js';
+import type { ChartDerivation, Forest } from '../derivations/forest.js';
 import { RuleError } from '../errors.js';
 import type { Item, ItemType } from '../language/item.js';
 import { BaseChart, statsOf } from '../program/base-chart.js';
@@ -7,14 +7,12 @@ import { ChartItem } from '../program/chart-item.js';
 import type { Codec } from '../program/codec.js';
 import type { EncodedInput } from '../program/input.js';
 import { tooManyItems } from '../program/limits.js';
-import type { RunOptions } from '../program/options.js';
+import { type RunOptions, wantsOnlyBest } from '../program/options.js';
 import type { Kind } from '../program/program.js';
-import type { Rows } from '../program/rows.js';
 import { SweepAnswers } from './answers.js';
 import type { Pass } from './pass.js';
 import type { Tensor } from './plan/equations.js';
 import { SweepRun } from './run.js';
-import type { RowNames } from './write-out.js';
 
 /** About how many terms of a sweep take as long as one item on an agenda. */
 const TERMS_PER_ITEM = 512;
@@ -26,7 +24,7 @@ export class SweepChart extends BaseChart implements Chart {
   private answers: SweepAnswers | undefined;
   private isFinished = false;
   private isAccepted = false;
-  private winner: Derivation | undefined;
+  private winner: ChartDerivation | undefined;
   private slices = 0;
 
   /** `byAgenda` runs an input as far as it goes, for the one thing that a sweep doesn't have: a forest. */
@@ -61,7 +59,7 @@ export class SweepChart extends BaseChart implements Chart {
         if (this.pass.isDone || (++this.slices & (this.slices - 1)) === 0) this.checkItems();
         if (!this.pass.isDone && this.pass.termCount >= last) return true;
       }
-      this.answers = new SweepAnswers(run, this.pass, rowNamesOf(run, this.codec));
+      this.answers = new SweepAnswers(run, this.pass, this.codec);
       this.isAccepted = this.answers.accepted;
       // Read now, since another run may have the arena by the time that it is asked for.
       if (this.options.keep === 'best') this.winner = this.answers.first();
@@ -103,13 +101,8 @@ export class SweepChart extends BaseChart implements Chart {
       for (let cell = this.nextItem(tensor, 0); cell >= 0; cell = this.nextItem(tensor, cell + 1)) {
         sweep.layout.decode(geometry, tensor, cell, values);
         let axis = 0;
-        yield new ChartItem(
-          program.ruleSet,
-          this.codec,
-          kind,
-          tensor.constants?.map((value) => value ?? values[axis++]) ?? [],
-          0,
-        );
+        const codes = tensor.constants?.map((value) => value ?? values[axis++]) ?? [];
+        yield new ChartItem(program.ruleSet, this.codec, kind, codes, 0);
       }
     }
   }
@@ -132,18 +125,14 @@ export class SweepChart extends BaseChart implements Chart {
     return this.live && (this.answers as SweepAnswers);
   }
 
-  protected insideOf(item: Item): number {
-    return this.sums.insideOf(item);
-  }
-
-  protected first(): Derivation | undefined {
+  protected first(): ChartDerivation | undefined {
     this.step(Infinity);
     return this.options.keep === 'best' ? this.winner : this.sums.first();
   }
 
-  protected *ranked(): Generator<Derivation> {
+  protected *ranked(): Generator<ChartDerivation> {
     const ranked = this.sums.ranked();
-    const next = (): Derivation | undefined => this.live.hold(() => ranked.next().value);
+    const next = (): ChartDerivation | undefined => this.live.hold(() => ranked.next().value);
     for (let derivation = next(); derivation !== undefined; derivation = next()) yield derivation;
   }
 
@@ -158,7 +147,7 @@ export class SweepChart extends BaseChart implements Chart {
     this.clock.restart();
     const pass = run.forward('max');
     if (this.isFinished) {
-      const answers = new SweepAnswers(run, run.finish(pass), rowNamesOf(run, this.codec));
+      const answers = new SweepAnswers(run, run.finish(pass), this.codec);
       if (answers.accepted !== this.isAccepted || (this.winner && this.winner.logWeight !== answers.bestLogWeight)) {
         throw new RuleError(
           "A dense table has changed since this chart's run: ask first, or give each run its own array",
@@ -186,14 +175,14 @@ export class SweepChart extends BaseChart implements Chart {
   private nextItem({ id }: Tensor, first: number): number {
     const size = this.live.fitted.geometry.sizes[id];
     const values = this.pass.values[id];
-    const zero = this.pass.mode === 'max' ? -Infinity : 0;
+    const { zero } = this.pass;
     for (let cell = first; cell < size; cell++) if (values[cell] > zero) return cell;
     return -1;
   }
 
   private countItems(): number {
     const { sizes } = this.live.fitted.geometry;
-    const zero = this.pass.mode === 'max' ? -Infinity : 0;
+    const { zero } = this.pass;
     let count = 0;
     for (const { id } of this.itemTensors()) {
       const values = this.pass.values[id];
@@ -201,16 +190,4 @@ export class SweepChart extends BaseChart implements Chart {
     }
     return count;
   }
-}
-
-export function wantsOnlyBest({ keep }: RunOptions): boolean {
-  return keep === 'best' || keep === 'recognition';
-}
-
-function rowNamesOf({ fitted: { sweep, tables, shapes } }: SweepRun, codec: Codec): RowNames {
-  return {
-    plan: sweep.plan,
-    tables: sweep.plan.tensors.map(({ id, role }) => (role === 'listed' ? (tables[id] as Rows) : shapes[id])),
-    codec,
-  };
 }

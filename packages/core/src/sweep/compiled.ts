@@ -1,10 +1,8 @@
+import { MAX_IDLE_BYTES } from '../program/limits.js';
 import { compileEdges, compilePass, compileSteps, type PassKind, rangeOf } from './compiler/emit-pass.js';
 import { type Geometry, Layout } from './layout.js';
 import type { Tensor } from './plan/equations.js';
 import type { SweepPlan } from './plan/plan.js';
-
-/** Arrays that have grown past this are left to the garbage collector instead of waiting for the next run. */
-const MAX_IDLE_BYTES = 256 * 2 ** 20;
 
 /** The arrays of one run, by what they hold and then by tensor. */
 export type Buffers = Map<string, Float64Array[]>;

@@ -1,6 +1,5 @@
 import { type Elimination, solveInLogs, transposed } from '../derivations/cycles/elimination.js';
 import { logAdd } from '../derivations/log-space.js';
-import type { Memory } from './memory.js';
 import { logOf, type Mode, toWide } from './numbers.js';
 
 /** A product below this may have lost digits. */
@@ -12,30 +11,31 @@ export class Cycles {
   private readonly factors: Float64Array;
   private readonly backFactors: Float64Array;
 
-  constructor(private readonly forwards: Elimination) {
+  constructor(
+    private readonly forwards: Elimination,
+    private readonly labelCount: number,
+  ) {
     this.backwards = transposed(forwards);
     this.factors = forwards.logFactors.map(Math.exp);
     this.backFactors = this.factors.toReversed();
   }
 
-  /** Adds to each label of a cell what it gets from the others. */
-  close(memory: Memory, mode: Mode, tensor: number, first: number): void {
-    const [values, units] = [memory.values[tensor], memory.units[tensor]];
-    const end = first + memory.blocks[tensor];
+  /** Adds to each label of a cell what it gets from the others. Returns false if plain doubles have run out. */
+  close(mode: Mode, values: Float64Array, units: Float64Array, first: number): boolean {
+    const end = first + this.labelCount;
+    if (mode === 'plain') return solvePlain(this.forwards, this.factors, values, first);
     if (mode === 'max') solveInLogs(this.forwards, values, first, Math.max);
-    else if (mode === 'plain')
-      memory.isSpoilt = !solvePlain(this.forwards, this.factors, values, first) || memory.isSpoilt;
     else {
       for (let at = first; at < end; at++) values[at] = logOf(values, units, at);
       solveInLogs(this.forwards, values, first, logAdd);
       toWide(values, first, end, values, units);
     }
+    return true;
   }
 
   /** Adds to the flow through each label what passes it on the way from the others. Outside weights are linear in those. */
-  spread(memory: Memory, mode: Mode, tensor: number, first: number): void {
-    const [values, units, flows] = [memory.values[tensor], memory.units[tensor], memory.flows[tensor]];
-    const end = first + memory.blocks[tensor];
+  spread(mode: Mode, values: Float64Array, units: Float64Array, flows: Float64Array, first: number): void {
+    const end = first + this.labelCount;
     if (mode === 'plain') {
       for (let at = first; at < end; at++) if (flows[at] > 0) flows[at] /= values[at];
       solvePlain(this.backwards, this.backFactors, flows, first);

@@ -1,5 +1,6 @@
 import type { StepGraph } from '../derivations/step-graph.js';
-import type { Memory, StepSink } from './memory.js';
+import type { StepSink } from './compiler/emit-pass.js';
+import type { Pass } from './pass.js';
 import { type Equation, isDerived, type Lookup, lookupsOf, type Tensor } from './plan/equations.js';
 import type { SweepRun } from './run.js';
 
@@ -27,7 +28,7 @@ export class SweepGraph implements StepGraph, StepSink {
   private readonly owns: number[] = [];
   private readonly cyclic: readonly Tensor[];
   private readonly width: number;
-  private readonly memory: Memory;
+  private readonly memory: Pass;
   private readonly code: SweepRun['fitted']['sweep']['steps']['code'];
   private readonly axisValues: Int32Array;
   private listed: Map<number, [first: number, end: number]> | undefined;

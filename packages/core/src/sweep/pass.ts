@@ -1,10 +1,8 @@
 import type { Filter } from '../language/item-function.js';
 import type { Clock } from '../program/limits.js';
 import type { TableIndex } from '../program/table-index.js';
-import type { Stage } from './compiler/emit-pass.js';
 import type { Cycles } from './cycles.js';
 import type { Geometry } from './layout.js';
-import type { Memory } from './memory.js';
 import type { Mode } from './numbers.js';
 
 /** About how many terms a pass goes through between two pauses. */
@@ -19,25 +17,38 @@ export interface Surroundings {
   readonly clock: Clock;
 }
 
-export interface Arrays extends Pick<Memory, 'values' | 'units' | 'flows'> {
+/** What one pass works on. Its lists are by tensor. */
+export interface Arrays {
   readonly mode: Mode;
-  /** By tensor. */
+  readonly values: readonly Float64Array[];
+  /** Of wide numbers, the exponents. */
+  readonly units: readonly Float64Array[];
+  /** In a backward pass: how often a derivation drawn by weight is expected to use each cell. */
+  readonly flows: readonly Float64Array[];
   readonly cycles: readonly (Cycles | undefined)[];
 }
 
-/** Generated code with its memory, on its way through its stages. */
-export class Pass implements Memory, Arrays {
-  readonly numbers: Memory['numbers'];
-  readonly terms: Memory['terms'];
-  readonly blocks: Memory['blocks'];
-  readonly filters: Memory['filters'];
+/** One of a pass's outermost loops. Its turns are numbered from 0, so that the pass can pause between any two. */
+export interface Stage {
+  turns(pass: Pass): number;
+  run(pass: Pass, first: number, end: number): void;
+}
+
+/** Generated code on its way through its stages, with all that it reads. The code calls it R. */
+export class Pass implements Arrays {
+  readonly numbers: Geometry['numbers'];
+  readonly terms: Geometry['terms'];
+  readonly blocks: Geometry['blocks'];
+  readonly filters: readonly Filter[];
   readonly clock: Clock;
+  /** By clause: how many terms it has gone through. */
   readonly counts: Float64Array;
   readonly mode: Mode;
-  readonly values: Memory['values'];
-  readonly units: Memory['units'];
-  readonly flows: Memory['flows'];
+  readonly values: Arrays['values'];
+  readonly units: Arrays['units'];
+  readonly flows: Arrays['flows'];
   readonly cycles: Arrays['cycles'];
+  /** A plain double has left its range. */
   isSpoilt = false;
   private stage = 0;
   private turn = 0;
@@ -46,6 +57,7 @@ export class Pass implements Memory, Arrays {
   constructor(
     { geometry, filters, clauseCount, clock }: Surroundings,
     arrays: Arrays,
+    /** Those of listed tables, in the order in which the code asked for them. */
     readonly indexes: readonly TableIndex[],
     private readonly stages: readonly Stage[] = [],
   ) {
@@ -64,6 +76,11 @@ export class Pass implements Memory, Arrays {
 
   get isDone(): boolean {
     return this.stage === this.stages.length;
+  }
+
+  /** What a cell with no item holds. */
+  get zero(): number {
+    return this.mode === 'max' ? -Infinity : 0;
   }
 
   get termCount(): number {
@@ -90,9 +107,11 @@ export class Pass implements Memory, Arrays {
     this.turnsAtOnce = 1;
   }
 
+  /** Solves the cycles among the labels of the cell that starts at `first`. */
   close(tensor: number, first: number): void {
+    const { mode, values, units, flows } = this;
     const cycles = this.cycles[tensor] as Cycles;
-    if (this.flows.length === 0) cycles.close(this, this.mode, tensor, first);
-    else cycles.spread(this, this.mode, tensor, first);
+    if (flows.length > 0) cycles.spread(mode, values[tensor], units[tensor], flows[tensor], first);
+    else if (!cycles.close(mode, values[tensor], units[tensor], first)) this.isSpoilt = true;
   }
 }

@@ -16,7 +16,6 @@ import type { Geometry } from './layout.js';
 import { logOf, type Mode, toPlain, toWide, widen } from './numbers.js';
 import { type Arrays, Pass, type Surroundings } from './pass.js';
 import { isDerived, lookupsOf, type Tensor } from './plan/equations.js';
-
 import type { Arena } from './simd/arena.js';
 
 /** Fresh memory is slow to touch, so the limits are looked at on the way. */
@@ -102,7 +101,7 @@ export class SweepRun {
       const matrix = { rows: [], columns: [], entries: [] };
       sweep.edges.code[id](this.reader(sweep.edges, this.logs), matrix);
       const elimination = eliminate(matrix, geometry.blocks[id], isMax ? Math.max : logAdd, () => this.clock.check());
-      return elimination && new Cycles(elimination);
+      return elimination && new Cycles(elimination, geometry.blocks[id]);
     };
     const all: (Cycles | undefined)[] = [];
     for (const tensor of sweep.cyclic) {

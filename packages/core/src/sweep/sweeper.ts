@@ -1,13 +1,14 @@
+import { RuleError } from '../errors.js';
 import type { Domain } from '../language/domain.js';
 import type { Relation } from '../language/relation.js';
 import type { DenseRows } from '../language/table.js';
+import { canGenerate } from '../program/generated.js';
 import type { EncodedInput } from '../program/input.js';
-import { Clock, defaultMaxMemory } from '../program/limits.js';
-import type { RunOptions } from '../program/options.js';
+import { Clock, defaultMaxMemory, outOfMemory } from '../program/limits.js';
+import { checkOptions, type RunOptions, wantsOnlyBest } from '../program/options.js';
 import type { Kind, Program } from '../program/program.js';
 import { type Rows, weightingOf } from '../program/rows.js';
 import { place } from '../program/sites.js';
-import { wantsOnlyBest } from './chart.js';
 import { CompiledSweep } from './compiled.js';
 import { binomial } from './layout.js';
 import { isPosition, type Tensor } from './plan/equations.js';
@@ -25,39 +26,58 @@ const MAX_SPARSE_TUPLES = 2 ** 27;
 
 type Table = Rows | DenseRows;
 
-/** Why a sweep is not used. */
-export interface Refusal {
-  readonly reason: string;
-  /** It would be, with more memory. */
-  readonly needsMemory?: boolean;
+const TOO_LARGE = 'its arrays would outgrow the memory limit';
+
+/** Why options rule a sweep out, whatever the rules. */
+function needsAgenda(options: RunOptions): string | undefined {
+  const { backEnd, agenda, incremental, observe, interpret, keep = 'forest' } = options;
+  if (backEnd === 'agenda') return 'it was asked for';
+  if (agenda !== undefined) return 'an agenda was given';
+  if (incremental) return 'the run is incremental';
+  if (observe !== undefined || interpret) return 'the interpreter was asked for';
+  return keep === 'forest' && backEnd === undefined ? 'the forest is kept' : undefined;
 }
 
 /** Decides whether an input is swept, and keeps the plans. */
 export class Sweeper {
   private readonly plans = new Map<string, CompiledSweep | string>();
   private readonly spreads = new WeakMap<Rows, Spread>();
+  private generates: boolean | undefined;
 
   constructor(private readonly program: Program) {}
 
   /** The arrays for an input, with its tables read; or why the agenda takes it. */
-  prepare(input: EncodedInput, options: RunOptions): SweepRun | Refusal {
+  choose(input: EncodedInput, options: RunOptions): SweepRun | string {
+    checkOptions(options);
+    let chosen: SweepRun | string | undefined = needsAgenda(options);
+    if (chosen === undefined) {
+      this.generates ??= canGenerate();
+      if (!this.generates) return 'generated code is forbidden here, so the interpreter runs';
+      chosen = this.prepare(input, options);
+    }
+    if (options.backEnd !== 'sweep' || typeof chosen !== 'string') return chosen;
+    if (chosen === TOO_LARGE) throw outOfMemory(options.maxMemory ?? defaultMaxMemory);
+    throw new RuleError(`There is no sweep, since ${chosen}`);
+  }
+
+  private prepare(input: EncodedInput, options: RunOptions): SweepRun | string {
     const isDense = [...input.tables.values(), ...this.program.tables.values()].some(
       ({ shape }) => shape !== undefined,
     );
     const isForced = options.backEnd === 'sweep';
     if (!isForced && !isDense && wantsOnlyBest(options) && !this.mayGain(input, options)) {
-      return { reason: 'no table is dense, and a search can stop as soon as it has its answer' };
+      return 'no table is dense, and a search can stop as soon as it has its answer';
     }
     const fitted = this.fit(input, options);
-    if ('reason' in fitted) return fitted;
+    if (typeof fitted === 'string') return fitted;
     if (!isForced && !isDense && tuplesOf(fitted) > MAX_SPARSE_TUPLES) {
-      return { reason: 'no table is dense, and the input is too long to visit every cell' };
+      return 'no table is dense, and the input is too long to visit every cell';
     }
     const arena = isDense && wantsOnlyBest(options) ? Arena.claim(fitted.geometry.sizes) : undefined;
     const run = new SweepRun(fitted, new Clock(options), arena);
     if (run.hold(() => run.cycles(wantsOnlyBest(options))) !== undefined) return run;
     run.release();
-    return { reason: 'the weights on a cycle of labels have no limit, which matters only if a derivation uses it' };
+    return 'the weights on a cycle of labels have no limit, which matters only if a derivation uses it';
   }
 
   private mayGain({ tables }: EncodedInput, { keep }: RunOptions): boolean {
@@ -67,12 +87,12 @@ export class Sweeper {
     );
   }
 
-  private fit(input: EncodedInput, options: RunOptions): Fitted | Refusal {
+  private fit(input: EncodedInput, options: RunOptions): Fitted | string {
     const { program } = this;
     let sweep = this.planFor(input, false);
     // Rules may leave it to a table to say that a span's end comes after its start.
     if (typeof sweep === 'string') sweep = this.planFor(input, true);
-    if (typeof sweep === 'string') return { reason: sweep };
+    if (typeof sweep === 'string') return sweep;
     const { tensors, domains } = sweep.plan;
     const tables = tensors.map(({ role, source, rows }) =>
       role === 'dense' || role === 'listed'
@@ -86,7 +106,7 @@ export class Sweeper {
     );
     for (const tensor of tensors) {
       const reason = this.stretch(tensor, tables[tensor.id], domains, lasts);
-      if (reason !== undefined) return { reason };
+      if (reason !== undefined) return reason;
     }
     const { sites, functions: filters } = place(program, options.filters ?? []);
     const cut = sweep.cyclic.find(({ source }) =>
@@ -96,16 +116,14 @@ export class Sweeper {
           columns.some((column) => program.kinds[kind].domains[column].kind !== 'position'),
       ),
     );
-    if (cut)
-      return { reason: `a filter looks at the labels of ${cut.source?.name}, which are derived from each other` };
+    if (cut) return `a filter looks at the labels of ${cut.source?.name}, which are derived from each other`;
     const maxMemory = options.maxMemory ?? defaultMaxMemory;
-    const tooLarge = { reason: 'its arrays would outgrow the memory limit', needsMemory: true };
-    if (lasts.some((last) => last > Math.min(MAX_CELLS, maxMemory / 8))) return tooLarge;
+    if (lasts.some((last) => last > Math.min(MAX_CELLS, maxMemory / 8))) return TOO_LARGE;
     const shapes = tables.map((table) => table?.shape?.slice() ?? (table ? [(table as Rows).count] : []));
     const geometry = sweep.measure(lasts, shapes);
     const cells = geometry.sizes.reduce((a, b) => a + b, 0);
     const tableCells = cells - geometry.nodeCount;
-    if (cells > MAX_CELLS || 8 * (cells + (wantsOnlyBest(options) ? 0 : tableCells)) > maxMemory) return tooLarge;
+    if (cells > MAX_CELLS || 8 * (cells + (wantsOnlyBest(options) ? 0 : tableCells)) > maxMemory) return TOO_LARGE;
     return { sweep, geometry, tables, shapes, sites, filters, maxMemory };
   }
 

@@ -1,5 +1,5 @@
 import { ReadDerivation } from '../derivations/derivation.js';
-import type { Derivation } from '../derivations/forest.js';
+import type { ChartDerivation } from '../derivations/forest.js';
 import { checkProofLength } from '../derivations/proof.js';
 import type { Relation } from '../language/relation.js';
 import { valuesOfCell } from '../language/table.js';
@@ -27,20 +27,9 @@ export interface RowNames {
 
 /**
  * Writes a derivation out in the steps of the user's rules: a partial sum's step becomes part of the one that used it.
- * Where `logWeight` is not given, the steps' own are added up.
+ * It goes from the last step back to the first. A cell is three numbers: its tensor, its place and its handle.
  */
-export function writeOut(
-  graph: SweepGraph,
-  chooser: Chooser,
-  names: RowNames,
-  goalHandle: number,
-  logWeight?: number,
-): Derivation {
-  return new Writer(graph, chooser, names, logWeight).write(goalHandle);
-}
-
-/** It goes from the last step back to the first. A cell is three numbers: its tensor, its place and its handle. */
-class Writer {
+export class Writer {
   private readonly rules: number[] = [];
   private readonly labels: number[] = [];
   /** The tensor and the place of each. */
@@ -55,10 +44,11 @@ class Writer {
     private readonly graph: SweepGraph,
     private readonly chooser: Chooser,
     private readonly names: RowNames,
-    private readonly logWeight: number | undefined,
+    /** Default: the sum of the steps' own. */
+    private readonly logWeight?: number,
   ) {}
 
-  write(goalHandle: number): Derivation {
+  write(goalHandle: number): ChartDerivation {
     const { graph, pending, parts, rules } = this;
     const { tensors, program } = this.names.plan;
     const goal = this.names.plan.goal as Tensor;
@@ -147,7 +137,7 @@ export function tableOf({ tensors, program }: SweepPlan, relation: Relation): Te
   return tensor as Tensor;
 }
 
-function rowReader({ plan, tables, codec }: RowNames, rows: readonly number[]): Derivation['rows'] {
+function rowReader({ plan, tables, codec }: RowNames, rows: readonly number[]): ChartDerivation['rows'] {
   return (relation) => {
     const { id } = tableOf(plan, relation);
     const table = tables[id];

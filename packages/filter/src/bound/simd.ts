@@ -1,4 +1,16 @@
-import { wasm } from '@deduce/core/internal';
+import {
+  type Code,
+  instantiate,
+  int,
+  Locals,
+  less,
+  load,
+  loadVector,
+  type Routine,
+  repeat,
+  shiftLeft,
+  vector,
+} from '@deduce/core/internal';
 
 /** A job is four words: `to`, `from`, `count` and `cost`. */
 export const JOB_WORDS = 4;
@@ -8,17 +20,16 @@ export type Kernel = (job: number, end: number) => void;
 
 /** An array with a kernel that lowers four costs at a time; `undefined` where WebAssembly or its memory can't be had. */
 export function compiledKernel(words: number): { costs: Int32Array; kernel: Kernel } | undefined {
-  const made = wasm.instantiate<{ lower: Kernel }>([lowering()], 4 * words);
+  const made = instantiate<{ lower: Kernel }>(lowering, 4 * words);
   return made && { costs: new Int32Array(made.buffer), kernel: made.lower };
 }
 
-function lowering(): wasm.Routine {
-  const { int, less, load, loadVector, repeat, shiftLeft, vector } = wasm;
+function lowering(): Routine[] {
   const [STORE, CONSTANT, SPLAT, AT_LEAST, OR, PLUS, MINIMUM] = [0x0b, 0x0c, 0x11, 0x3f, 0x50, 0xae, 0xb7];
-  const locals = new wasm.Locals(['job', 'end'], ['cost']);
+  const locals = new Locals(['job', 'end'], ['cost']);
   const { get, set, add } = locals;
-  const address = (word: wasm.Code): wasm.Code => shiftLeft(word, int(2));
-  const field = (index: number): wasm.Code => load(address(get('job')), index);
+  const address = (word: Code): Code => shiftLeft(word, int(2));
+  const field = (index: number): Code => load(address(get('job')), index);
   const lanes = [vector(CONSTANT), [0, 1, 2, 3].map((lane) => [lane, 0, 0, 0])];
   // The lanes past the last cost become the greatest unsigned number, and so lower nothing.
   const beyond = vector(AT_LEAST, lanes, vector(SPLAT, get('count')));
@@ -32,5 +43,5 @@ function lowering(): wasm.Routine {
     repeat([lowerFour, add('to', 16), add('from', 16), add('count', -4)], less(int(0), get('count'))),
     add('job', JOB_WORDS),
   ];
-  return { name: 'lower', locals, results: [], body: repeat(job, less(get('job'), get('end'))) };
+  return [{ name: 'lower', locals, results: [], body: repeat(job, less(get('job'), get('end'))) }];
 }

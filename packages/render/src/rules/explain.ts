@@ -1,4 +1,5 @@
-import { compile, end, type Input, inputsOf, type Join, type Plan, type Rule, type RuleSet, table } from '@deduce/core';
+import { compile, end, type Input, type Join, type Plan, type Rule, type RuleSet, table } from '@deduce/core';
+import { inputsOf } from '@deduce/core/internal';
 import { terminal, word } from '@deduce/parser';
 import { freePositions, hiddenBy } from './positions.js';
 

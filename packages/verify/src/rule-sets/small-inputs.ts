@@ -1,13 +1,5 @@
-import {
-  type Domain,
-  type Input,
-  inputsOf,
-  type Row,
-  type RuleSet,
-  randomInput,
-  type Table,
-  table,
-} from '@deduce/core';
+import { type Domain, type Input, type Row, type RuleSet, randomInput, type Table, table } from '@deduce/core';
+import { inputsOf } from '@deduce/core/internal';
 
 /** How many draws to try of a relation with a `unique` field, which can't have all its rows at once. */
 const DRAWS = 8;

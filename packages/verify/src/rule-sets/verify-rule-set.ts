@@ -3,13 +3,13 @@ import {
   type Forest,
   goal,
   type Input,
-  inputsOf,
   LimitError,
   type Relation,
   RuleError,
   type RuleSet,
   type UsedRow,
 } from '@deduce/core';
+import { inputsOf } from '@deduce/core/internal';
 import { findStructures, type Structures, type Way } from '../structures.js';
 import { smallInputs, withWeights } from './small-inputs.js';
 import { completed, listSteps, ruleOf, type WitnessStep } from './witness.js';
@@ -30,23 +30,17 @@ export interface RuleSetOptions {
   readonly timeout?: number;
 }
 
-/** Two derivations of the goal that use the same rows. */
-export interface SpuriousAmbiguity {
-  readonly kind: 'spurious-ambiguity';
+/** A structure with two derivations; or one that only the rule set derives (`extra`), or only the other (`missing`). */
+export interface RuleSetFault {
+  readonly kind: 'spurious-ambiguity' | 'extra-structure' | 'missing-structure';
   readonly input: Input;
+  /** The structure. */
   readonly rows: readonly UsedRow[];
-  /** The item that they derive in different ways, and the rule by which each does. */
-  readonly item: string;
-  readonly rules: readonly [string, string];
-  readonly derivations: readonly [readonly WitnessStep[], readonly WitnessStep[]];
-}
-
-/** A structure that only the rule set derives (`extra-structure`), or only the one that it is held `against`. */
-export interface StructureDifference {
-  readonly kind: 'extra-structure' | 'missing-structure';
-  readonly input: Input;
-  readonly rows: readonly UsedRow[];
-  readonly derivation: readonly WitnessStep[];
+  /** Two for an ambiguity, and else one. */
+  readonly derivations: readonly (readonly WitnessStep[])[];
+  /** For an ambiguity: the item that the two derive in different ways, and the rule by which each does. */
+  readonly item?: string;
+  readonly rules?: readonly string[];
 }
 
 /** What `verifyRuleSet` found. */
@@ -62,7 +56,7 @@ export interface RuleSetVerdict {
   readonly unusedRules: readonly string[];
   /** The limit that ended the check before its last input. */
   readonly limit?: string;
-  readonly fault?: SpuriousAmbiguity | StructureDifference;
+  readonly fault?: RuleSetFault;
 }
 
 /** One rule set on one input. */
@@ -115,25 +109,21 @@ function sorted(rows: readonly UsedRow[]): UsedRow[] {
   return rows.toSorted((a, b) => keyOf(a).localeCompare(keyOf(b), 'en', { numeric: true }));
 }
 
-function ambiguityOf({ ruleSet, forest, twins: found }: Survey, input: Input): SpuriousAmbiguity | undefined {
+function ambiguityOf({ ruleSet, forest, twins: found }: Survey, input: Input): RuleSetFault | undefined {
   if (found === undefined) return undefined;
   const twins = found.toSorted((a, b) => forest.rule[a.step] - forest.rule[b.step]);
-  const [first, second] = completed(forest, twins).map((it) => listSteps(forest, ruleSet, it));
+  const derivations = completed(forest, twins).map((it) => listSteps(forest, ruleSet, it));
   return {
     kind: 'spurious-ambiguity',
     input,
-    rows: sorted(first.flatMap(({ rows }) => rows)),
+    rows: sorted(derivations[0].flatMap(({ rows }) => rows)),
     item: String(forest.item(twins[0].node)),
-    rules: [ruleOf(forest, ruleSet, twins[0].step), ruleOf(forest, ruleSet, twins[1].step)],
-    derivations: [first, second],
+    rules: twins.map(({ step }) => ruleOf(forest, ruleSet, step)),
+    derivations,
   };
 }
 
-function differenceOf(
-  [own, other]: readonly Survey[],
-  input: Input,
-  numbers: RowNumbers,
-): StructureDifference | undefined {
+function differenceOf([own, other]: readonly Survey[], input: Input, numbers: RowNumbers): RuleSetFault | undefined {
   const onlyIn = (has: Survey, lacks: Survey): { has: Survey; way: Way }[] =>
     [...has.found].flatMap(([key, way]) =>
       lacks.found.has(key) || way.rows.length >= lacks.completeBelow ? [] : [{ has, way }],
@@ -147,7 +137,7 @@ function differenceOf(
     kind: has === own ? 'extra-structure' : 'missing-structure',
     input,
     rows: sorted(way.rows.map((number) => numbers.rows[number])),
-    derivation: listSteps(has.forest, has.ruleSet, way),
+    derivations: [listSteps(has.forest, has.ruleSet, way)],
   };
 }
 
@@ -164,10 +154,10 @@ export function verifyRuleSet(ruleSet: RuleSet, options: RuleSetOptions = {}): R
   const deadline = Date.now() + 1000 * timeout;
   const unused = new Set(ruleSet.rules);
   const tally = { inputs: 0, maxLength: 0, partial: 0, structures: 0 };
-  let fault: RuleSetVerdict['fault'];
+  let fault: RuleSetFault | undefined;
   let limit: string | undefined;
 
-  const check = (input: Input): RuleSetVerdict['fault'] => {
+  const check = (input: Input): RuleSetFault | undefined => {
     const numbers = new RowNumbers();
     const surveys = ruleSets.map((it, at): Survey => {
       const fixed = new Set(it.tables?.map(({ relation }) => relation.name));

@@ -1,4 +1,5 @@
 import type { Forest, RuleSet, UsedRow } from '@deduce/core';
+import { viterbi } from '@deduce/core/internal';
 import { antecedentsOf, type Way } from '../structures.js';
 
 /** One step of a derivation. In a list, each comes after its antecedents, and the goal last. */
@@ -13,24 +14,11 @@ export interface WitnessStep {
 
 type Proof = Pick<Way, 'node' | 'step'> & { readonly parts: readonly Proof[] };
 
-const stepsTo = ({ firstStep }: Forest, node: number): number[] =>
-  Array.from({ length: firstStep[node + 1] - firstStep[node] }, (_, at) => firstStep[node] + at);
-
-/** A shallowest derivation of each node. */
-function shallowProofs(forest: Forest): Proof[] {
-  const proofs: Proof[] = [];
-  for (let grew = true; grew; ) {
-    const known = proofs.slice();
-    grew = false;
-    for (let node = 0; node < forest.size; node++) {
-      const step = known[node]
-        ? undefined
-        : stepsTo(forest, node).find((it) => antecedentsOf(forest, it).every((below) => known[below]));
-      if (step === undefined) continue;
-      proofs[node] = { node, step, parts: Array.from(antecedentsOf(forest, step), (below) => known[below]) };
-      grew = true;
-    }
-  }
+/** A smallest derivation of each node. */
+function smallestProofs(forest: Forest): Proof[] {
+  const { steps } = viterbi(forest, new Float64Array(forest.logWeight.length).fill(-1));
+  const proofs = Array.from(steps, (step, node) => ({ node, step, parts: [] as Proof[] }));
+  for (const proof of proofs) proof.parts = Array.from(antecedentsOf(forest, proof.step), (below) => proofs[below]);
   return proofs;
 }
 
@@ -38,13 +26,13 @@ function shallowProofs(forest: Forest): Proof[] {
 export function completed(forest: Forest, ways: readonly Proof[]): Proof[] {
   const above = new Map<number, { node: number; step: number; place: number } | undefined>([[0, undefined]]);
   for (const node of above.keys()) {
-    for (const step of stepsTo(forest, node)) {
+    for (let step = forest.firstStep[node]; step < forest.firstStep[node + 1]; step++) {
       for (const [place, below] of antecedentsOf(forest, step).entries()) {
         if (!above.has(below)) above.set(below, { node, step, place });
       }
     }
   }
-  const proofs = shallowProofs(forest);
+  const proofs = smallestProofs(forest);
   return ways.map((way) => {
     let proof = way;
     for (let use = above.get(proof.node); use !== undefined; use = above.get(proof.node)) {

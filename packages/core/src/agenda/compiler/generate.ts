@@ -1,5 +1,4 @@
 import type { Program } from '../../program/program.js';
-import { KEY_FUNCTIONS } from '../../program/table-index.js';
 import type { Machine, Variant } from '../machine.js';
 import { DONE, KIND_SHIFT, QUEUED, STEP } from '../store.js';
 import { emitTakeUp } from './emit-dispatch.js';
@@ -10,18 +9,12 @@ import { Layout } from './layout.js';
 import { planJoins } from './plan.js';
 import { NEAR_FUNCTIONS, Source } from './source.js';
 
-/** Compiles a variant of a program into a maker of machines; `undefined` where generated code is forbidden. */
-export function generate(program: Program, variant: Variant): (() => Machine) | undefined {
+/** Compiles a variant of a program into a maker of machines. */
+export function generate(program: Program, variant: Variant): () => Machine {
   const layout = new Layout(program, variant, planJoins(program, variant));
   const source = new Source(layout);
-  const code = emitMachine(source);
-  try {
-    const create = new Function('S', 'captured', code);
-    return () => create(layout.createStore(), source.captured);
-  } catch (error) {
-    if (error instanceof SyntaxError) throw error;
-    return undefined;
-  }
+  const create = source.link<Machine>(['S'], emitMachine(source));
+  return () => create(layout.createStore());
 }
 
 function emitMachine(source: Source): string {
@@ -48,8 +41,7 @@ function emitMachine(source: Source): string {
     ]),
   ];
   // `var` rather than `let`: reading a `let` of an outer scope costs a check for use before initialisation.
-  return `'use strict';${KEY_FUNCTIONS}${NEAR_FUNCTIONS}
-${source.captured.map((_, at) => `const $${at} = captured[${at}];`).join('\n')}
+  return `${NEAR_FUNCTIONS}
 const firings = S.firings;
 var H = S.ints, F = S.floats, P = S.steps, N = 0, C, ${perRun.map(([name]) => name).join(', ')};
 function newRecord(size) {

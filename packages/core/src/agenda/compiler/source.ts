@@ -1,25 +1,19 @@
 import type { Domain } from '../../language/domain.js';
+import { Captures } from '../../program/generated.js';
 import { denseKey, hashKey } from '../../program/table-index.js';
 import type { ChartIndex, Layout } from './layout.js';
 
 /*
- * Generated code holds only integers and names made here. Anything of the user's (a function, a table, a name for a
- * message) is handed in as a captured value.
- *
- * Its fixed names: S the store; H, F and P the store's ints, floats and steps; C the context; Q the queue; N the number
- * of positions. A chart index x has its chain heads in x, and if hashed its mask in xMask, its count in xCount,
- * and the logarithm of its cells for each position in xShift.
+ * Generated code has these fixed names: S the store; H, F and P the store's ints, floats and steps; C the context; Q the
+ * queue; N the number of positions. A chart index x has its chain heads in x, and if hashed its mask in xMask, its count in
+ * xCount, and the logarithm of its cells for each position in xShift.
  */
-export class Source {
-  readonly captured: unknown[] = [];
+export class Source extends Captures {
   /** The interned domains in use: domain k has its interner in Ik and its values in Vk. */
   readonly internedDomains: Domain[] = [];
 
-  constructor(readonly layout: Layout) {}
-
-  capture(value: unknown): string {
-    if (!this.captured.includes(value)) this.captured.push(value);
-    return `$${this.captured.indexOf(value)}`;
+  constructor(readonly layout: Layout) {
+    super();
   }
 
   internedNumber(domain: Domain): number {

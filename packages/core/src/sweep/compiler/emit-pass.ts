@@ -1,7 +1,7 @@
 import type { Site } from '../../program/sites.js';
 import type { Layout } from '../layout.js';
-import type { Memory, StepSink } from '../memory.js';
 import { type Mode, plainRange } from '../numbers.js';
+import type { Pass, Stage } from '../pass.js';
 import { axisName, type Equation, hasWeight, isDerived, type Tensor } from '../plan/equations.js';
 import { add, isUnit, type Linear, namesOf, negate, shift, solve, subtract, variable, ZERO } from '../plan/linear.js';
 import type { Loop, Order } from '../plan/order.js';
@@ -15,10 +15,13 @@ import { integer } from './limits.js';
 import { nestOf } from './nest.js';
 import { type Compiled, Source } from './source.js';
 
-/** One of a pass's outermost loops. Its turns are numbered from 0, so that the pass can pause between any two. */
-export interface Stage {
-  turns(memory: Memory): number;
-  run(memory: Memory, first: number, end: number): void;
+/** Takes the steps that generated code finds for one cell. */
+export interface StepSink {
+  /** Only steps of a greater log weight are wanted. */
+  readonly floor: number;
+  /** Returns where in `cells` the step's look-ups are to be written. */
+  add(equation: number, logWeight: number, ownLogWeight: number): number;
+  readonly cells: Int32Array;
 }
 
 /** All that a pass's code is specialised to. */
@@ -39,9 +42,7 @@ export function compilePass(layout: Layout, kind: PassKind): Compiled<Stage[]> {
 }
 
 /** By tensor: a function that finds the steps of the cell with the given values, in arrays of log weights. */
-export function compileSteps(
-  layout: Layout,
-): Compiled<((memory: Memory, sink: StepSink, values: Int32Array) => void)[]> {
+export function compileSteps(layout: Layout): Compiled<((memory: Pass, sink: StepSink, values: Int32Array) => void)[]> {
   return compileByTensor(layout, ['sink', 'values'], (source, math, tensor, own) => {
     const { equations } = layout.plan;
     const setting = { isInCell: true, facts: tensor.bounds };
@@ -56,7 +57,7 @@ export function compileSteps(
 }
 
 /** By tensor: a function that lists the edges among the labels of a cell. */
-export function compileEdges(layout: Layout): Compiled<((memory: Memory, matrix: unknown) => void)[]> {
+export function compileEdges(layout: Layout): Compiled<((memory: Pass, matrix: unknown) => void)[]> {
   return compileByTensor(layout, ['matrix'], (source, math, _, own) =>
     own
       .filter(({ isCyclic }) => isCyclic)

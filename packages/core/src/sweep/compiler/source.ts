@@ -1,5 +1,6 @@
+import { Captures } from '../../program/generated.js';
 import type { Rows } from '../../program/rows.js';
-import { KEY_FUNCTIONS, type TableIndex, tableIndex } from '../../program/table-index.js';
+import { type TableIndex, tableIndex } from '../../program/table-index.js';
 import type { Layout } from '../layout.js';
 import type { Tensor } from '../plan/equations.js';
 
@@ -29,17 +30,13 @@ const ORIGINS: Record<string, (number: string) => string> = {
   filter: (index) => `R.filters[${index}]`,
 };
 
-/** Collects generated code. It holds only numbers and names made here; anything of the user's is a captured value. */
-export class Source {
-  private readonly captured: unknown[] = [];
+/** Collects generated code. */
+export class Source extends Captures {
   private readonly functions: string[] = [];
   private readonly indexes: IndexRequest[] = [];
 
-  constructor(readonly layout: Layout) {}
-
-  capture(value: unknown): string {
-    if (!this.captured.includes(value)) this.captured.push(value);
-    return `$${this.captured.indexOf(value)}`;
+  constructor(readonly layout: Layout) {
+    super();
   }
 
   index(tensor: Tensor, columns: readonly number[]): number {
@@ -67,9 +64,8 @@ export class Source {
   }
 
   compile<T>(result: string): Compiled<T> {
-    const captures = this.captured.map((_, at) => `const $${at} = captured[${at}];`);
-    const text = ["'use strict';", KEY_FUNCTIONS, ...captures, ...this.functions, `return ${result};`].join('\n');
-    return { code: new Function('captured', text)(this.captured), indexes: this.indexes };
+    const create = this.link<T>([], [...this.functions, `return ${result};`].join('\n'));
+    return { code: create(), indexes: this.indexes };
   }
 }
 
@@ -77,13 +73,4 @@ export class Source {
 export function indexFor({ plan }: Layout, { tensor, columns }: IndexRequest, rows: Rows): TableIndex {
   const sizes = columns.map((column) => (tensor.rows ? plan.program.codec.size(tensor.axes[column].domain) : Infinity));
   return tableIndex(rows, columns, sizes);
-}
-
-/** Whether generated code may run here. A page's Content-Security-Policy can forbid it. */
-export function canGenerate(): boolean {
-  try {
-    return new Function('return true')();
-  } catch {
-    return false;
-  }
 }

@@ -3,6 +3,7 @@ import type { Domain } from '../../language/domain.js';
 import type { ItemType } from '../../language/item.js';
 import { builtIn } from '../../language/positions.js';
 import type { Relation } from '../../language/relation.js';
+import { printValue } from '../../print.js';
 import type { Program } from '../../program/program.js';
 import { isKey, undetermined } from '../../program/steps.js';
 import {
@@ -115,7 +116,7 @@ export class Lowering {
         constants?.[at] === undefined ? [this.axis(name, domain)] : [],
       );
       const shown = fields.flatMap(([, domain], at) =>
-        constants?.[at] === undefined ? [] : this.program.codec.print(domain, constants[at]),
+        constants?.[at] === undefined ? [] : printValue(this.program.ruleSet, domain, constants[at]),
       );
       const common = {
         id: this.tensors.length,

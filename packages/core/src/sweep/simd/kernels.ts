@@ -83,5 +83,5 @@ function sum(): Routine {
 }
 
 export function makeKernels(bytes: number): Kernels | undefined {
-  return instantiate<Kernels>([maximum(1), maximum(2), maximum(3), maximumOfNeighbours(), sum()], bytes);
+  return instantiate<Kernels>(() => [maximum(1), maximum(2), maximum(3), maximumOfNeighbours(), sum()], bytes);
 }
