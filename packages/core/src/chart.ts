@@ -61,8 +61,6 @@ export interface Chart extends Sums {
   logWeight(item: Item): number;
   /** Hands the chart's memory to the next run. All that was read from it stays valid; the chart does not. */
   release(): void;
-  /** See `IncrementalChart`. */
-  retract(length: number): boolean;
 }
 
 /** The chart of a run with `incremental: true`. */

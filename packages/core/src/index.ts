@@ -46,4 +46,4 @@ export type { Application, Term, Weight } from './language/term.js';
 export type { Input } from './program/input.js';
 export type { BackEnd, Keep, Limits, RunEvent, RunOptions } from './program/options.js';
 export { randomInput } from './random-input.js';
-export { type RuleWarning, warningsOf } from './warnings.js';
+export type { RuleWarning } from './warnings.js';

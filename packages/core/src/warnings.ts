@@ -32,7 +32,7 @@ function singleVariables({ from, given, where, derive, logWeight }: Rule): strin
  * derives or, given a goal, uses. With an `input`, also for a relation that has no table there or in the rule set.
  */
 export function warningsOf(ruleSet: RuleSet, input?: Input): RuleWarning[] {
-  const goals = [ruleSet.goal ?? []].flat();
+  const goals = [ruleSet.goal].flat();
   const rules = [...ruleSet.rules, ...goals];
   const antecedentsOf = ({ from, given }: Rule): string[] => [...from, ...given].map(({ type }) => type.name);
   const derived = new Set(rules.map(({ derive }) => derive.type.name));

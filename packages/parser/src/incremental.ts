@@ -1,4 +1,5 @@
-import { type Chart, type Forest, RuleError } from '@deduce/core';
+import { type Forest, RuleError } from '@deduce/core';
+import type { IncrementalChart } from '@deduce/core/internal';
 import { faultAt } from './input/fault.js';
 import { Listed } from './input/listed.js';
 import type { Token } from './input/sentence.js';
@@ -28,7 +29,7 @@ export interface IncrementalParse {
 
 export class Feeder implements IncrementalParse {
   private readonly system: System;
-  private chart: Chart;
+  private chart: IncrementalChart;
   private tokens: (string | Token)[] = [];
   /** How many of them some result has. Before one of those is dropped, the array is replaced. */
   private sharedLength = 0;
@@ -138,12 +139,12 @@ export class Feeder implements IncrementalParse {
     };
   }
 
-  private emptyChart(): Chart {
+  private emptyChart(): IncrementalChart {
     const filters = this.options.filters?.filter((entry) => typeof entry !== 'string');
     return this.system.engine.run(
       { tables: [wordTable([])] },
       { ...runOptions(this.options), incremental: true, filters },
-    );
+    ) as IncrementalChart;
   }
 
   private expectedAt(position: number): Set<number> {

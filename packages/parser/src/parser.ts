@@ -1,4 +1,4 @@
-import { type RuleWarning, warningsOf } from '@deduce/core';
+import type { RuleWarning } from '@deduce/core';
 import { type Grammar, GrammarError } from '@deduce/grammar';
 import { Feeder, type IncrementalParse } from './incremental.js';
 import { faultAt } from './input/fault.js';
@@ -33,7 +33,7 @@ export interface Parser {
   trace(sentence: string | Iterable<string | Token>, options?: TraceOptions): Generator<TraceEvent>;
   /** The textbook's rules for this grammar, with all their tables. */
   rules(): ParserRules;
-  /** The likely slips in those rules, as `warningsOf` finds them. */
+  /** The likely slips in those rules, as `engine.warnings` finds them. */
   warnings(): RuleWarning[];
 }
 
@@ -78,7 +78,7 @@ export function createParser(schema: ParsingSchema, grammar: Grammar, defaults: 
     rules: () => prepared.system('textbook').rules,
     warnings() {
       const system = prepared.system('textbook');
-      return warningsOf(system.rules, system.input(new Int32Array(0)));
+      return system.engine.warnings(system.input(new Int32Array(0)));
     },
   };
 }

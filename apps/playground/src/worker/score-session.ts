@@ -1,4 +1,4 @@
-import { type Chart, compile, fifo, type Item, lifo, position, type RuleSet, warningsOf } from '@deduce/core';
+import { type Chart, compile, fifo, type Item, lifo, position, type RuleSet } from '@deduce/core';
 import { printRow } from '@deduce/core/internal';
 import type { RangeVector } from '@deduce/grammar';
 import { type TraceEvent, traceRules } from '@deduce/parser';
@@ -90,7 +90,7 @@ export function openScores(job: Job): Session {
   return {
     tokens,
     ruleSet,
-    warnings: ruleWarnings(warningsOf(ruleSet), job.edits),
+    warnings: ruleWarnings(engine.warnings(), job.edits),
     filterNames: [],
     traced: { tracer: { trace }, tokens: shown, options: {} },
     verdict,

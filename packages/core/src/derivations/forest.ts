@@ -52,6 +52,4 @@ export interface Forest {
   item(node: number): Item;
   /** The weighted or labelled rows that a step used. Every forest from a chart has it. */
   rows?(step: number): UsedRow[];
-  /** See `Watched`. */
-  checkLimits?(): void;
 }

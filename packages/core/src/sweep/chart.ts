@@ -72,10 +72,6 @@ export class SweepChart extends BaseChart implements Chart {
     throw new RuleError('Only a run with incremental: true can be extended');
   }
 
-  retract(): boolean {
-    return false;
-  }
-
   forest(length?: number): Forest {
     this.beginReading();
     const { fitted, logs } = this.live;
