@@ -1,5 +1,5 @@
 import { GrammarError } from '@deduce/grammar';
-import { readAssumption } from '@deduce/grammar/internal';
+import { grammarError, readAssumption } from '@deduce/grammar/internal';
 
 /** Every question that a reader may have to guess at, with its answers. */
 export const QUESTIONS = {
@@ -52,7 +52,7 @@ export function readAssumptions(
   const written = comments.flatMap(({ 1: list, index }) =>
     (list.match(/\w[\w=-]*/g) ?? []).map((it) =>
       readAssumption(QUESTIONS, it, (reason) =>
-        GrammarError.at({ file, line: text.slice(0, index).split('\n').length, reason }),
+        grammarError({ file, line: text.slice(0, index).split('\n').length, reason }),
       ),
     ),
   );

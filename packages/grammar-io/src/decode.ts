@@ -1,5 +1,4 @@
-import { GrammarError } from '@deduce/grammar';
-import { createDecoder, DecodingError, place } from '@deduce/grammar/internal';
+import { createDecoder, DecodingError, grammarError, place } from '@deduce/grammar/internal';
 import { show } from './source.js';
 
 /** Options of `decodeText`. */
@@ -23,7 +22,7 @@ const COMMENT = /^\s*(?:#|--|\/\/|\(\*(?!.*\*\)))|(?:->|::=)(?:[^'"#]|'[^']*'|"[
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): string {
   const { file, encoding, onWarning } = options;
   const refuse = (reason: string, line?: number): never => {
-    throw GrammarError.at({ file, line, reason });
+    throw grammarError({ file, line, reason });
   };
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) refuse('the data is compressed with gzip: unpack it first');
   const refuseBinary = (): never => refuse('this is a binary file, not text');

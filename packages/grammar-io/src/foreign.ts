@@ -1,4 +1,4 @@
-import { GrammarError } from '@deduce/grammar';
+import { grammarError } from '@deduce/grammar/internal';
 import { withoutQuoted } from './detect.js';
 import type { GrammarFormat } from './formats.js';
 import { withoutPatterns } from './read/declarations.js';
@@ -56,6 +56,6 @@ export function refuseForeign({ text, file }: Source, detected: GrammarFormat | 
   const head = withoutQuoted(withoutPatterns(text.slice(0, HEAD_LENGTH))).replace(/(?<!\S)# .*/g, '');
   for (const { sign, reason } of kinds) {
     const at = head.search(sign);
-    if (at >= 0) throw GrammarError.at({ file, line: head.slice(0, at).split('\n').length, reason });
+    if (at >= 0) throw grammarError({ file, line: head.slice(0, at).split('\n').length, reason });
   }
 }

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { type Grammar, GrammarError } from '@deduce/grammar';
+import type { Grammar } from '@deduce/grammar';
+import { grammarError } from '@deduce/grammar/internal';
 import { decodeText } from './decode.js';
 import { detect } from './detect.js';
 import { type ReadOptions, readDetected, takesLexicon } from './read.js';
@@ -51,7 +52,7 @@ function findLexicon(path: string, format: ReadOptions['format'], text: string):
   const stem = name.replace(/\.[^./\\]*$/, '');
   const found = [stem, name].flatMap((base) => [`${base}.lex`, `${base}.lex.gz`]).find((file) => existsSync(file));
   if (found === undefined && (format === 'disco-dop' || format === 'bitpar') && name.endsWith('.rules')) {
-    throw GrammarError.at({
+    throw grammarError({
       file: path,
       reason: `these ${format} rules need a lexicon, and there is no ${stem}.lex. Put it there, or name another`,
     });
@@ -69,6 +70,6 @@ function readBytes(path: string): Uint8Array {
     return zlib.gunzipSync(bytes, { maxOutputLength: MAX_BYTES });
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw GrammarError.at({ file: path, reason: CAUSES.get(code) ?? message });
+    throw grammarError({ file: path, reason: CAUSES.get(code) ?? message });
   }
 }

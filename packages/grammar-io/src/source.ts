@@ -1,5 +1,5 @@
 import { type Grammar, GrammarError, type GrammarFault, type Production } from '@deduce/grammar';
-import { excerpt, Guesses, place } from '@deduce/grammar/internal';
+import { excerpt, Guesses, grammarError, place } from '@deduce/grammar/internal';
 import { QUESTIONS, readAssumptions } from './assumptions.js';
 
 export const MAX_LINE_LENGTH = 1_000_000;
@@ -127,7 +127,7 @@ export class Source extends Guesses<typeof QUESTIONS> {
 
   /** Stops for what is wrong with the file as a whole. */
   reject(reason: string): never {
-    throw GrammarError.at({ file: this.file, reason });
+    throw grammarError({ file: this.file, reason });
   }
 
   /** Stops if there have been faults. */

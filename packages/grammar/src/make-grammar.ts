@@ -1,6 +1,6 @@
 import { formatProduction, lineNote, variableName } from './format-production.js';
 import { isContextFree } from './measures.js';
-import { type Grammar, GrammarError, type Production, place } from './model.js';
+import { type Grammar, type GrammarError, grammarError, type Production, place } from './model.js';
 import { ProductionSet } from './production-set.js';
 import { checkDeclarations } from './text/check.js';
 
@@ -103,10 +103,10 @@ class ClauseChecker {
  * @throws GrammarError naming the file, the line, the clause and the cause.
  */
 export function makeGrammar(input: GrammarInput, { file, onWarning }: GrammarOptions = {}): Grammar {
-  if (input.productions.length === 0) throw GrammarError.at({ file, reason: 'the grammar has no productions' });
+  if (input.productions.length === 0) throw grammarError({ file, reason: 'the grammar has no productions' });
   const show = (production: Production): string => formatProduction(production, input.notation ?? 'cfg');
   const faultIn = (production: Production, text: string): GrammarError =>
-    GrammarError.at({ file, line: production.line, reason: `in ${show(production)}: ${text}` });
+    grammarError({ file, line: production.line, reason: `in ${show(production)}: ${text}` });
 
   const checker = new ClauseChecker(show);
   const distinct = new ProductionSet();
@@ -127,7 +127,7 @@ export function makeGrammar(input: GrammarInput, { file, onWarning }: GrammarOpt
   const { productions } = distinct;
   const start = input.start ?? productions[0].lhs;
   const root = productions.find(({ lhs }) => lhs === start);
-  if (root === undefined) throw GrammarError.at({ file, reason: `the start symbol ${start} has no production` });
+  if (root === undefined) throw grammarError({ file, reason: `the start symbol ${start} has no production` });
   if (root.args.length !== 1) {
     throw faultIn(root, `the start symbol ${start} has fan-out ${root.args.length}, but must have fan-out 1`);
   }

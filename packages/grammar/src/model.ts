@@ -109,9 +109,9 @@ export class GrammarError extends Error {
     this.faults = options?.faults ?? [];
     [this.file, this.line, this.column] = [this.faults[0]?.file, this.faults[0]?.line, this.faults[0]?.column];
   }
+}
 
-  /** The error for one fault, with the message `file:line: reason`. */
-  static at(fault: GrammarFault): GrammarError {
-    return new GrammarError(place(fault.file, fault.line) + fault.reason, { faults: [fault] });
-  }
+/** The error for one fault, with the message `file:line: reason`. */
+export function grammarError(fault: GrammarFault): GrammarError {
+  return new GrammarError(place(fault.file, fault.line) + fault.reason, { faults: [fault] });
 }

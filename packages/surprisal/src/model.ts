@@ -1,6 +1,7 @@
 import type { Limits } from '@deduce/core';
 import { Stopwatch } from '@deduce/core/internal';
-import { formatProduction, type Grammar, GrammarError } from '@deduce/grammar';
+import { formatProduction, type Grammar } from '@deduce/grammar';
+import { grammarError } from '@deduce/grammar/internal';
 import type { Token } from '@deduce/parser';
 import type { Change, NextWord, PrefixMeasures, SentenceMeasures, WordMeasures } from './measures.js';
 import { type Column, PrefixWeights, type Sum } from './prefix-weights.js';
@@ -53,7 +54,7 @@ function checkOptions(grammar: Grammar, { next = 0, entropy, assumeProper }: Sur
   const heavy = entropy && assumeProper ? grammar.productions.find(({ weight }) => weight > 1) : undefined;
   if (heavy === undefined) return;
   const reason = `${formatProduction(heavy, grammar.notation)} weighs more than 1, so as a probability it has no entropy`;
-  throw GrammarError.at({ line: heavy.line, reason });
+  throw grammarError({ line: heavy.line, reason });
 }
 
 /**

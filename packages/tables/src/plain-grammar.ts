@@ -1,5 +1,5 @@
-import { chain, formatProduction, type Grammar, GrammarError, isContextFree, settleOperators } from '@deduce/grammar';
-import { splitClasses } from '@deduce/grammar/internal';
+import { chain, formatProduction, type Grammar, isContextFree, settleOperators } from '@deduce/grammar';
+import { grammarError, splitClasses } from '@deduce/grammar/internal';
 
 const known = new WeakMap<Grammar, Grammar>();
 
@@ -13,7 +13,7 @@ export function plainGrammar(grammar: Grammar): Grammar {
   const culprit = grammar.productions.find((production) => !isContextFree({ ...grammar, productions: [production] }));
   if (culprit !== undefined) {
     const reason = `LL and LR tables need a context-free grammar, and this clause is not: ${formatProduction(culprit, 'lcfrs')}`;
-    throw GrammarError.at({ line: culprit.line, reason });
+    throw grammarError({ line: culprit.line, reason });
   }
   plain = { ...chain(grammar, settleOperators, splitClasses).grammar, helpers: [] };
   known.set(grammar, plain).set(plain, plain);

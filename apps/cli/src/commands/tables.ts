@@ -1,4 +1,5 @@
 import { GrammarError } from '@deduce/grammar';
+import { grammarError } from '@deduce/grammar/internal';
 import { gridToLatex, gridToText } from '@deduce/render/internal';
 import { type TableName, tableToDot } from '@deduce/tables';
 import { isTableName, tableNames } from '@deduce/tables/internal';
@@ -76,7 +77,7 @@ async function run(path: string, flags: Flags): Promise<void> {
     findings = find(grammar, { names, views, most, maxSize, maxSteps });
   } catch (error) {
     if (!(error instanceof GrammarError) || error.faults.length === 0) throw error;
-    throw GrammarError.at({ ...error.faults[0], file: path });
+    throw grammarError({ ...error.faults[0], file: path });
   }
   const tables = [...findings.tables.values()];
   const refusals = [...tables, ...findings.sets.values()].filter((found) => found instanceof Error);

@@ -1,5 +1,5 @@
-import { type Grammar, GrammarError } from '@deduce/grammar';
-import { excerpt } from '@deduce/grammar/internal';
+import type { Grammar, GrammarError } from '@deduce/grammar';
+import { excerpt, grammarError } from '@deduce/grammar/internal';
 import { type SentenceMeasures, type SurprisalModel, surprisalModel } from '@deduce/surprisal';
 import { isReport } from '../batch/flags.js';
 import { heapSignal, reserveHeap } from '../batch/heap.js';
@@ -26,7 +26,7 @@ function modelOf(grammar: Grammar, { subject, flags }: Job<SurprisalFlags>): Sur
   } catch (error) {
     if (!hasName(error, 'GrammarError', 'DivergenceError')) throw error;
     const { line, reason = error.message } = (error as GrammarError).faults?.[0] ?? {};
-    throw GrammarError.at({ file: subject, line, reason });
+    throw grammarError({ file: subject, line, reason });
   }
 }
 

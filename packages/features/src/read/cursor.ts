@@ -1,5 +1,4 @@
-import { GrammarError } from '@deduce/grammar';
-import { excerpt } from '@deduce/grammar/internal';
+import { excerpt, grammarError } from '@deduce/grammar/internal';
 
 /** A place in a grammar's text. A backslash at the end of a line counts as a space. */
 export class Cursor {
@@ -55,7 +54,7 @@ export class Cursor {
 
   fail(reason: string, at = this.at): never {
     const { file, line } = this;
-    throw GrammarError.at({ file, line, column: Math.max(0, at - this.lineStart) + 1, reason });
+    throw grammarError({ file, line, column: Math.max(0, at - this.lineStart) + 1, reason });
   }
 
   expected(what: string): never {

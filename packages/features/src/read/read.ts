@@ -6,7 +6,7 @@ import {
   type Production,
   undefinedSymbols,
 } from '@deduce/grammar';
-import { excerpt } from '@deduce/grammar/internal';
+import { excerpt, grammarError } from '@deduce/grammar/internal';
 import type { Category, FeatureGrammar, FeatureProduction } from '../model.js';
 import { readCategory } from './category.js';
 import { Cursor } from './cursor.js';
@@ -32,13 +32,13 @@ export function readFeatureGrammar(text: string, options: ReadFeatureOptions = {
     if (cursor.takeChar('%')) declared = readStart(cursor);
     else readProductions(cursor, productions);
   }
-  if (productions.length === 0) throw GrammarError.at({ file, reason: 'the grammar has no productions' });
+  if (productions.length === 0) throw grammarError({ file, reason: 'the grammar has no productions' });
   const start = options.start === undefined ? (declared ?? productions[0].lhs) : readGivenStart(options.start);
   const backbone = makeGrammar({ start: start.name, productions: distinctBackbones(productions) }, { file });
   for (const name of onWarning ? undefinedSymbols(backbone) : []) {
     const line = backbone.productions.find(({ rhs }) => rhs.includes(name))?.line;
     const reason = `${excerpt(name)} has no production, so it derives nothing; a word needs quotes`;
-    onWarning?.(GrammarError.at({ file, line, reason }).message);
+    onWarning?.(grammarError({ file, line, reason }).message);
   }
   return { start, productions, backbone };
 }

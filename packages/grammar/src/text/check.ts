@@ -1,6 +1,6 @@
 import { excerpt } from '../excerpt.js';
 import { terminalsOf } from '../measures.js';
-import { type Grammar, GrammarError } from '../model.js';
+import { type Grammar, grammarError } from '../model.js';
 import { characterRanges } from './classes.js';
 import { patternFault } from './patterns.js';
 
@@ -8,7 +8,7 @@ import { patternFault } from './patterns.js';
 export function checkDeclarations(grammar: Grammar, file: string | undefined): void {
   const { patterns = [], precedence = [], characters, productions } = grammar;
   const refuse = (line: number | undefined, reason: string): never => {
-    throw GrammarError.at({ file, line, reason });
+    throw grammarError({ file, line, reason });
   };
   const names = new Set<string | undefined>();
   for (const declared of patterns) {
