@@ -11,7 +11,8 @@ import { type EncodedInput, encodeInput, type Input } from '../program/input.js'
 import { Clock, defaultMaxMemory } from '../program/limits.js';
 import type { RunOptions } from '../program/options.js';
 import type { Kind, Program } from '../program/program.js';
-import { hasPayload, type Rows, weightingOf } from '../program/rows.js';
+import { hasPayload, type Rows } from '../program/rows.js';
+import { weightingOf } from '../program/weighting.js';
 import { ForestAnswers } from './answers.js';
 import { Feed, listRows } from './feed.js';
 import { History } from './history.js';
@@ -19,7 +20,7 @@ import { Interpreter } from './interpreter.js';
 import { isRecorded, type Variant } from './machine.js';
 import { watcherFor } from './observer.js';
 import { BestFirstQueue, BucketQueue, CustomQueue, type Queue } from './queues.js';
-import { RowLog } from './row-log.js';
+import { firstRowOf, RowLog } from './row-log.js';
 import { COST, KIND_SHIFT, STEP, type Store } from './store.js';
 import { chooseSetup, gainError } from './variant.js';
 import { Workspace, type WorkspacePool } from './workspace.js';
@@ -241,7 +242,7 @@ export class AgendaChart extends BaseChart implements IncrementalChart {
   private rowOf(atom: Atom, id: number): UsedRow | undefined {
     const { program } = this;
     if (!isRecorded(program, this.variant, atom)) return undefined;
-    return this.log.row(program.firstRowOf(atom) + (program.tableOf(atom) ? id : this.store.ints[id + STEP]));
+    return this.log.row(firstRowOf(program, atom) + (program.tableOf(atom) ? id : this.store.ints[id + STEP]));
   }
 
   private weigh(clause: number, codes: readonly number[]): number {

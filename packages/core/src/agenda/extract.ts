@@ -7,7 +7,7 @@ import type { Rows } from '../program/rows.js';
 import { allocate, type ForestArrays, type ForestCounts } from './forest-arrays.js';
 import { type LoggedForest, type LoggedRows, laterLabelsOf, loggedDerivation, rowsOfStep } from './logged.js';
 import { recordedAtoms, type Variant } from './machine.js';
-import type { RowLog } from './row-log.js';
+import { firstRowOf, type RowLog } from './row-log.js';
 import { KIND_SHIFT, STEP, STEP_HEADER, type Store } from './store.js';
 
 /** The limits are looked at once in so many steps, less one. */
@@ -44,7 +44,7 @@ export class Extractor {
         .filter(({ role }) => role !== 'from')
         .map((atom) => {
           const table = program.tableOf(atom);
-          return { table, isRecord: atom.role === 'row' && !table, first: program.firstRowOf(atom) };
+          return { table, isRecord: atom.role === 'row' && !table, first: firstRowOf(program, atom) };
         }),
     );
     this.rowsPerStep = this.parts.reduce((most, { length }) => Math.max(most, length), 0);

@@ -1,5 +1,6 @@
 import type { Atom, Call, Clause, Operand } from '../language/clause.js';
 import type { Domain } from '../language/domain.js';
+import { encodeResults } from '../program/codec.js';
 import type { Kind, Program } from '../program/program.js';
 import type { Site } from '../program/sites.js';
 import type { Context, Machine, Variant } from './machine.js';
@@ -174,8 +175,7 @@ export class Interpreter implements Machine {
     const returned = operation.apply(...(inputs ? codes.map((code, at) => codec.decode(inputs[at], code)) : codes));
     if (output === undefined || result === undefined) return returned ? [bindings] : [];
     const values = operation.many ? (returned as Iterable<unknown>) : [returned];
-    return codec
-      .encodeResults(output, values, `Rule ${clause.name}, ${operation.name}`, this.last(output))
+    return encodeResults(codec, output, values, `Rule ${clause.name}, ${operation.name}`, this.last(output))
       .filter((code) => (bindings[result] ?? code) === code)
       .map((code) => bindings.with(result, code));
   }

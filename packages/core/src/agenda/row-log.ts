@@ -1,12 +1,46 @@
 import type { UsedRow } from '../derivations/forest.js';
-import type { Call } from '../language/clause.js';
+import type { Atom, Call } from '../language/clause.js';
 import type { Domain } from '../language/domain.js';
 import type { Relation } from '../language/relation.js';
 import type { Codec } from '../program/codec.js';
 import { checkedWeight } from '../program/dense.js';
-import type { Kind, NumberedRows, Program } from '../program/program.js';
-import { decodeRow, type Rows } from '../program/rows.js';
+import type { Kind, Program } from '../program/program.js';
+import { decodeRow, hasPayload, type Rows } from '../program/rows.js';
 import { checkRecorded } from '../program/steps.js';
+
+/** A table whose rows have the numbers from `first`. */
+interface NumberedRows {
+  readonly relation: Relation;
+  readonly rows: Rows;
+  readonly first: number;
+}
+
+/** The fixed tables with weights or labels, whose rows are numbered through. */
+interface FixedRows {
+  readonly tables: NumberedRows[];
+  count: number;
+}
+
+const numbered = new WeakMap<Program, FixedRows>();
+
+function fixedRowsOf(program: Program): FixedRows {
+  if (numbered.has(program)) return numbered.get(program) as FixedRows;
+  const fixed: FixedRows = { tables: [], count: 0 };
+  for (const { relation } of program.ruleSet.tables ?? []) {
+    const rows = program.tables.get(relation.name);
+    if (rows === undefined || !hasPayload(rows)) continue;
+    fixed.tables.push({ relation, rows, first: fixed.count });
+    fixed.count += rows.count;
+  }
+  numbered.set(program, fixed);
+  return fixed;
+}
+
+/** The number of the first row of an atom's fixed table, or else of a run's entries. */
+export function firstRowOf(program: Program, atom: Atom): number {
+  const { tables, count } = fixedRowsOf(program);
+  return tables.find(({ rows }) => rows === program.tableOf(atom))?.first ?? count;
+}
 
 /**
  * Numbers what a step can use beside items. The fixed tables' rows come first, and then this run's entries: the weighted
@@ -16,6 +50,7 @@ export class RowLog {
   /** By entry. */
   readonly costs: number[] = [];
   readonly labels: number[] = [];
+  private readonly fixed: FixedRows;
   private readonly inputs: NumberedRows[] = [];
   private weights: Map<string, number> | undefined;
 
@@ -24,7 +59,9 @@ export class RowLog {
     private readonly codec: Codec,
     /** The input's relations that have rows, but none with a weight or a label. */
     private readonly plainInputs: readonly Kind[],
-  ) {}
+  ) {
+    this.fixed = fixedRowsOf(program);
+  }
 
   get weightCount(): number {
     return this.weights?.size ?? 0;
@@ -33,7 +70,7 @@ export class RowLog {
   /** Returns the entry of the first row. */
   addTable(relation: Relation, rows: Rows): number {
     const entry = this.costs.length;
-    this.inputs.push({ relation, rows, first: this.program.fixedRowCount + entry });
+    this.inputs.push({ relation, rows, first: this.fixed.count + entry });
     for (let row = 0; row < rows.count; row++) {
       this.costs.push(rows.costs?.[row] ?? 0);
       this.labels.push(rows.labels?.[row] ?? -1);
@@ -65,7 +102,7 @@ export class RowLog {
       relation,
       this.plainInputs.some(({ source }) => source.name === relation?.name),
     );
-    return [...this.program.fixedRows, ...this.inputs].filter((table) => table.relation.name === relation.name);
+    return [...this.fixed.tables, ...this.inputs].filter((table) => table.relation.name === relation.name);
   }
 
   /** The row of a number; `undefined` for -1 and for a rule's weight. */
@@ -83,7 +120,7 @@ export class RowLog {
   }
 
   private tableWith(number: number): NumberedRows | undefined {
-    const tables = number < this.program.fixedRowCount ? this.program.fixedRows : this.inputs;
+    const tables = number < this.fixed.count ? this.fixed.tables : this.inputs;
     let low = 0;
     for (let high = tables.length; high - low > 1; ) {
       const middle = (low + high) >> 1;

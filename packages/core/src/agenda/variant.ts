@@ -3,8 +3,9 @@ import { type Agenda, bestFirst, fifo } from '../language/agenda.js';
 import { end } from '../language/positions.js';
 import type { RunOptions } from '../program/options.js';
 import type { Program } from '../program/program.js';
-import { hasPayload, weightingOf } from '../program/rows.js';
+import { hasPayload } from '../program/rows.js';
 import { place } from '../program/sites.js';
+import { ownWeighting, weightingOf } from '../program/weighting.js';
 import type { InputRows } from './feed.js';
 import type { Context, Variant } from './machine.js';
 
@@ -19,7 +20,7 @@ export interface Setup extends Pick<Context, 'filters' | 'measures'> {
 
 export function chooseSetup(program: Program, input: InputRows, length: number, options: RunOptions): Setup {
   const { keep = 'forest', incremental = false } = options;
-  let { weighted, gains } = program.weighting;
+  let { weighted, gains, computes } = ownWeighting(program);
   const payloadInputs: number[] = [];
   for (const [kind, rows] of input) {
     if (!hasPayload(rows)) continue;
@@ -28,7 +29,7 @@ export function chooseSetup(program: Program, input: InputRows, length: number, 
     weighted ||= own.weighted || (incremental && rows.costs !== undefined);
     gains ||= own.gains;
   }
-  const mayGain = gains || program.computesWeights;
+  const mayGain = gains || computes;
   const agenda = options.agenda ?? (keep === 'best' && weighted && !mayGain && !incremental ? bestFirst() : fifo());
   const ranksItems = agenda.kind === 'best-first' || (agenda.kind === 'buckets' && agenda.width !== undefined);
   if (ranksItems && gains) throw gainError();

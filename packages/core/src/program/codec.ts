@@ -40,17 +40,6 @@ export class Codec {
     throw new RuleError(`${place}: ${String(value)} is not a ${domain.name} (${range})`);
   }
 
-  /** The different codes of a function's results, without `undefined` and positions outside the input. */
-  encodeResults(domain: Domain, values: Iterable<unknown>, place: string, lastPosition: number): number[] {
-    const codes: number[] = [];
-    for (const value of values) {
-      if (value === undefined) continue;
-      const code = this.encode(domain, value, place);
-      if (domain.kind !== 'position' || (code >= 0 && code <= lastPosition)) codes.push(code);
-    }
-    return codes.length < 2 ? codes : [...new Set(codes)];
-  }
-
   decode(domain: Domain, code: number): unknown {
     return domain.kind === 'interned' ? this.interner(domain).values[code] : code;
   }
@@ -61,4 +50,21 @@ export class Codec {
     for (const [name, interner] of this.interners) interners.set(name, interner.copy());
     return new Codec(this.numbered, interners);
   }
+}
+
+/** The different codes of a function's results, without `undefined` and positions outside the input. */
+export function encodeResults(
+  codec: Codec,
+  domain: Domain,
+  values: Iterable<unknown>,
+  place: string,
+  lastPosition: number,
+): number[] {
+  const codes: number[] = [];
+  for (const value of values) {
+    if (value === undefined) continue;
+    const code = codec.encode(domain, value, place);
+    if (domain.kind !== 'position' || (code >= 0 && code <= lastPosition)) codes.push(code);
+  }
+  return codes.length < 2 ? codes : [...new Set(codes)];
 }

@@ -1,6 +1,6 @@
 import { type Atom, type Call, type Clause, type Operand, variablesOf } from '../language/clause.js';
 import { item } from '../language/item.js';
-import type { Kind, Program } from './program.js';
+import { type Kind, Program } from './program.js';
 import { hasPayload } from './rows.js';
 import { isKey, knownColumns, undetermined } from './steps.js';
 import { tableIndex } from './table-index.js';
@@ -56,7 +56,10 @@ export function withDerivedIndexes(program: Program): Program {
       premiseCalls: clause.premiseCalls - (clause.calls.length - calls.length),
     });
   });
-  return kinds.length === 0 ? program : program.extended(clauses, kinds);
+  if (kinds.length === 0) return program;
+  const all = [...program.kinds, ...kinds];
+  const kindsByName = new Map(all.map((kind) => [kind.source.name, kind]));
+  return Object.assign(Object.create(Program.prototype), program, { clauses, kinds: all, kindsByName });
 }
 
 function reachesToIndex(program: Program, clause: Clause): Reach[] {

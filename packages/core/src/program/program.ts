@@ -7,17 +7,7 @@ import { builtIn } from '../language/positions.js';
 import type { Relation } from '../language/relation.js';
 import { Goal, type RuleSet } from '../language/rule.js';
 import { Codec } from './codec.js';
-import {
-  distinctRows,
-  type encodeDense,
-  encodeRows,
-  hasPayload,
-  type Rows,
-  risesIn,
-  type Weighting,
-  weightingOf,
-  withoutRepeats,
-} from './rows.js';
+import { distinctRows, type encodeDense, encodeRows, type Rows, risesIn, withoutRepeats } from './rows.js';
 
 /** A kind of record in the chart: an item type, a relation whose rows come with the input, or a derived index. */
 export interface Kind {
@@ -28,13 +18,6 @@ export interface Kind {
   readonly domains: readonly Domain[];
   /** For the entries of a derived index: the antecedent that they stand for, and the number of its rule. */
   readonly index?: { readonly atom: Atom; readonly rule: number };
-}
-
-/** A table whose rows have the numbers from `first`. */
-export interface NumberedRows {
-  readonly relation: Relation;
-  readonly rows: Rows;
-  readonly first: number;
 }
 
 /** A rule set, checked and numbered: what every back end starts from. */
@@ -51,15 +34,9 @@ export class Program {
   readonly positionDomains: Domain[] = [position];
   readonly codec: Codec;
   readonly tables = new Map<string, Rows>();
-  /** The fixed tables with weights or labels, whose rows are numbered through. */
-  readonly fixedRows: NumberedRows[] = [];
-  readonly fixedRowCount: number = 0;
-  /** Whether some rule's weight is a function's, and so unknown until it fires. */
-  readonly computesWeights: boolean;
-  readonly weighting: Weighting;
   /** Whether a best-first agenda meets every item of a derivation before anything that weighs less than it. */
   readonly settlesInOrder: boolean;
-  private readonly kindsByName = new Map<string, Kind>();
+  readonly kindsByName = new Map<string, Kind>();
   private readonly signatures = new Map<string, string>();
   private readonly groupCounts = new Map<string, number>();
 
@@ -89,26 +66,10 @@ export class Program {
       const rows =
         dense && readDense ? readDense(relation, dense, this.codec) : withoutRepeats(encodeRows(table, this.codec));
       this.tables.set(name, rows);
-      if (!hasPayload(rows)) continue;
-      this.fixedRows.push({ relation, rows, first: this.fixedRowCount });
-      this.fixedRowCount += rows.count;
     }
-    const { weighted, gains } = weightingOf(this.tables.values());
-    this.weighting = {
-      weighted: weighted || this.rules.some(({ logWeight }) => logWeight !== undefined),
-      gains: gains || this.rules.some(({ logWeight }) => typeof logWeight === 'number' && logWeight > 0),
-    };
-    this.computesWeights = this.rules.some(({ logWeight }) => typeof logWeight === 'object');
     for (const clause of this.clauses) this.admit(clause);
     this.inputs = this.kinds.filter(({ isInput, source }) => isInput && !builtIn(source));
     this.builtIns = this.kinds.filter(({ isInput, source }) => isInput && builtIn(source));
-  }
-
-  /** The same program with other clauses, which may use more kinds. */
-  extended(clauses: readonly Clause[], more: readonly Kind[]): Program {
-    const kinds = [...this.kinds, ...more];
-    const kindsByName = new Map(kinds.map((kind) => [kind.source.name, kind]));
-    return Object.assign(Object.create(Program.prototype), this, { clauses, kinds, kindsByName });
   }
 
   /** The number of the rule that a clause is, or files entries for. */
@@ -127,11 +88,6 @@ export class Program {
 
   tableOf(atom: Atom): Rows | undefined {
     return atom.role === 'row' ? this.tables.get(atom.source.name) : undefined;
-  }
-
-  /** The number of the first row of an atom's fixed table, or else of a run's row log. */
-  firstRowOf(atom: Atom): number {
-    return this.fixedRows.find(({ rows }) => rows === this.tableOf(atom))?.first ?? this.fixedRowCount;
   }
 
   constant(operand: Exclude<Operand, number>): number {

@@ -27,22 +27,6 @@ export function hasPayload(rows: Rows): boolean {
   return rows.costs !== undefined || rows.labels !== undefined;
 }
 
-/** Whether some row has a weight other than 1, and whether some has one above 1. */
-export interface Weighting {
-  readonly weighted: boolean;
-  readonly gains: boolean;
-}
-
-export function weightingOf(tables: Iterable<Rows>): Weighting {
-  let weighted = false;
-  let gains = false;
-  for (const { costs } of tables) {
-    weighted ||= costs?.some((cost) => cost !== 0) === true;
-    gains ||= costs?.some((cost) => cost < 0) === true;
-  }
-  return { weighted, gains };
-}
-
 /** Rows that are packed already, as each input's words are. */
 function encodePacked({ name, fields }: Relation, rows: Int32Array, codec: Codec): Rows {
   const domains = Object.values(fields);

@@ -7,8 +7,9 @@ import type { EncodedInput } from '../program/input.js';
 import { Clock, defaultMaxMemory, outOfMemory } from '../program/limits.js';
 import { checkOptions, type RunOptions, wantsOnlyBest } from '../program/options.js';
 import type { Kind, Program } from '../program/program.js';
-import { type Rows, weightingOf } from '../program/rows.js';
+import type { Rows } from '../program/rows.js';
 import { place } from '../program/sites.js';
+import { ownWeighting, weightingOf } from '../program/weighting.js';
 import { CompiledSweep } from './compiled.js';
 import { binomial } from './layout.js';
 import { isPosition, type Tensor } from './plan/equations.js';
@@ -81,10 +82,8 @@ export class Sweeper {
   }
 
   private mayGain({ tables }: EncodedInput, { keep }: RunOptions): boolean {
-    const { weighting, computesWeights } = this.program;
-    return (
-      keep === 'best' && (weighting.gains || computesWeights || weightingOf(tables.values() as Iterable<Rows>).gains)
-    );
+    const { gains, computes } = ownWeighting(this.program);
+    return keep === 'best' && (gains || computes || weightingOf(tables.values() as Iterable<Rows>).gains);
   }
 
   private fit(input: EncodedInput, options: RunOptions): Fitted | string {

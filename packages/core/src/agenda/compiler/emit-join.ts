@@ -1,5 +1,6 @@
 import type { Atom, Call, Operand } from '../../language/clause.js';
 import type { Domain } from '../../language/domain.js';
+import { encodeResults } from '../../program/codec.js';
 import type { Rows } from '../../program/rows.js';
 import { denseKey, hashKey, tableIndex } from '../../program/table-index.js';
 import { recordedAtoms } from '../machine.js';
@@ -177,7 +178,7 @@ class JoinWriter {
     const place = source.capture(`Rule ${this.plan.clause.name}, ${operation.name}`);
     if (operation.many) {
       this.open(
-        `for (const ${y} of C.codec.encodeResults(${source.capture(output)}, ${applied}, ${place}, ${this.last(output)}))`,
+        `for (const ${y} of ${source.capture(encodeResults)}(C.codec, ${source.capture(output)}, ${applied}, ${place}, ${this.last(output)}))`,
       );
       this.unify(result, y);
       return;
