@@ -1,15 +1,6 @@
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  existsSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname } from 'node:path';
+import { accessSync, chmodSync, constants, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { fileError, UsageError } from './errors.js';
 
 /** Writes every file beside its place before moving any there, so that a failed write damages none. */
@@ -75,14 +66,9 @@ export function isOursAlone(path: string | undefined): boolean {
   }
 }
 
-/** The files that a grammar is read from, which no output may replace: its own, and any lexicon that goes with it. */
-export function grammarPaths(path: string, lexicon: string | undefined): string[] {
-  if (lexicon !== undefined) return [path, lexicon];
-  const name = path.replace(/\.gz$/i, '');
-  const stem = name.replace(/\.[^./\\]*$/, '');
-  // Beside x.rules, x.lex belongs to that, and not to x.pcfg.
-  const isOurs = (base: string): boolean =>
-    name === `${base}.rules` || !['.rules', '.rules.gz'].some((ending) => existsSync(base + ending));
-  const lexicons = [stem, name].filter(isOurs).flatMap((base) => [`${base}.lex`, `${base}.lex.gz`]);
-  return [path, ...lexicons.filter((each) => existsSync(each))];
+/** A path or a file's URL, from the current folder if it lies under that. */
+export function shortPath(file: string): string {
+  const path = file.startsWith('file:') ? fileURLToPath(file) : file;
+  const near = relative('.', path);
+  return near.startsWith('..') || isAbsolute(near) ? path : near;
 }

@@ -1,8 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { type Grammar, isContextFree } from '@deduce/grammar';
 import { type GrammarFormat, grammarFormats, writeGrammar } from '@deduce/grammar-io';
+import type { Option } from 'commander';
 import { UsageError } from './errors.js';
 import { isSameFile, save } from './files.js';
+import { choice } from './options.js';
 import { warn, write } from './output.js';
 
 interface OutputOptions {
@@ -12,6 +14,11 @@ interface OutputOptions {
   /** Give no warnings where the user chose no format. */
   readonly quietByDefault?: boolean;
   readonly onWarning?: (message: string) => void;
+}
+
+export function toOption(): Option {
+  const formats = grammarFormats.filter(({ writable }) => writable).map(({ name }) => name);
+  return choice('--to <format>', "the grammar's format (default: by the output's name, else nltk or clauses)", formats);
 }
 
 /** Each file of a grammar, by its path. The format is the one stated, else by the output's name. With no output the path is ''. */

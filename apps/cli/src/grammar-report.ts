@@ -16,7 +16,7 @@ import {
   unnormalizedSymbols,
   uselessSymbols,
 } from '@deduce/grammar';
-import { autoSchema, isWeighted } from './schemas.js';
+import { autoSchema, isWeighted } from './auto-schema.js';
 
 export interface CitedProduction {
   readonly production: string;

@@ -1,25 +1,8 @@
 import { totalmem } from 'node:os';
 import { defaultMaxMemory as mostMemory } from '@deduce/core/internal';
-import type { FeatureGrammar } from '@deduce/features';
-import type { Grammar } from '@deduce/grammar';
-import { type GrammarFormat, grammarFormats } from '@deduce/grammar-io';
-import { QUESTIONS } from '@deduce/grammar-io/internal';
 import { type AgendaName, agendaNames, filterNames, type Parser, type ParserOptions } from '@deduce/parser';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { suggest, UsageError } from './errors.js';
-import { isFeatures, openAnyGrammar } from './features/open.js';
-import { addAssumeFlag } from './input/assume.js';
-import { warn } from './output.js';
-
-export interface GrammarFlags {
-  readonly start?: string;
-  readonly lexicon?: string;
-  readonly grammarFormat?: GrammarFormat | 'fcfg';
-  readonly encoding?: string;
-  readonly assume?: readonly string[];
-  readonly characters?: boolean;
-  readonly keepMarks?: boolean;
-}
 
 export interface LimitFlags {
   readonly timeout?: number;
@@ -38,6 +21,10 @@ export interface SearchFlags extends LimitFlags {
 export function choice(flags: string, description: string, names: readonly string[]): Option {
   return new Option(flags, description).choices(names);
 }
+
+/** `--format`, for a command whose default is `text`. */
+export const formatOption = (names: readonly string[] = ['text', 'jsonl']): Option =>
+  choice('-f, --format <name>', 'how to print the results', names).default('text');
 
 /** Reads a flag's value that counts something. */
 export function wholeNumber(text: string): number {
@@ -75,23 +62,21 @@ export function nameList(text: string): string[] {
   return names;
 }
 
+/** A reader of some of these names, for a flag that may be repeated. */
+export function listOf(choices: readonly string[], isName = (name: string) => choices.includes(name)) {
+  return (text: string, earlier: readonly string[] = []): string[] => {
+    const unknown = nameList(text).find((name) => !isName(name));
+    if (unknown !== undefined) throw new InvalidArgumentError(suggest(unknown, choices));
+    return [...earlier, ...nameList(text)];
+  };
+}
+
 /** Reads `none` or a list of filters. A schema may have its own, so the names wait for `checkFilters`. */
 export function filterList(text: string): string[] {
   const names = nameList(text);
   if (!names.includes('none')) return names;
   if (names.length > 1) throw new InvalidArgumentError('Give either none or a list of filters.');
   return [];
-}
-
-/** The flags that say how to read the grammar file. */
-export function addGrammarFlags(command: Command): Command {
-  const formats = [...grammarFormats.map(({ name }) => name), 'fcfg'];
-  return addAssumeFlag(command, QUESTIONS, 'numbers=words')
-    .option('--start <symbol>', "the start symbol (default: the grammar's own)")
-    .option('--lexicon <file>', 'the lexicon of a .rules file (default: the .lex file beside it)')
-    .addOption(choice('--grammar-format <name>', "the grammar's format (default: detected)", formats))
-    .option('--characters', "make each character a token, and spell out the grammar's words")
-    .option('--encoding <name>', 'the encoding of the files read, such as latin1 (default: detected)');
 }
 
 export function addLimitFlags(command: Command, subject = 'a sentence'): Command {
@@ -112,18 +97,6 @@ export function addSearchFlags(command: Command): Command {
         .conflicts('agenda'),
     );
   return addLimitFlags(command);
-}
-
-/** For a command that takes no feature grammar. One that has been `read` already is only checked. */
-export async function openGrammar(
-  path: string,
-  flags: GrammarFlags,
-  onWarning = warn,
-  read?: Grammar | FeatureGrammar,
-): Promise<Grammar> {
-  const grammar = read ?? (await openAnyGrammar(path, flags, onWarning));
-  if (!isFeatures(grammar)) return grammar;
-  throw new UsageError(`${path} is a feature grammar, which only parse, trace, check and generate take`);
 }
 
 /** The charts of all jobs get half of the machine's or container's memory: forests and trees need room too. */

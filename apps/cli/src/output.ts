@@ -58,6 +58,14 @@ export const pluralOf = (noun: string): string => (noun === 'automaton' ? 'autom
 export const plural = (count: number | string, noun: string): string =>
   `${count} ${String(count) === '1' ? noun : pluralOf(noun)}`;
 
+/** Lines of columns. `align` has `l` or `r` for each column, and the default is `l`. */
+export function columns(rows: readonly (readonly string[])[], align = ''): string {
+  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
+  const pad = (cell: string, column: number): string =>
+    align[column] === 'r' ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
+  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+}
+
 /** JSON has no infinities. */
 export const jsonLogWeight = (value: number | undefined): number | string | null | undefined =>
   value === Infinity ? 'infinite' : value === -Infinity ? null : value;

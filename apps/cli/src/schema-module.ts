@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fileError, hasName, isOurs, UsageError } from './errors.js';
+import { shortPath } from './files.js';
 
 /** What a user's module may import without installing it. */
 const PACKAGES: Record<string, () => Promise<unknown>> = {
@@ -60,12 +61,6 @@ export function userMessage(error: unknown): string | undefined {
   const place = placeOf(error);
   if (place === undefined && isOurs(error) && error.name !== 'RuleError') return error.message;
   return `${place ?? userModule}: ${causeOf(error)}`;
-}
-
-function shortPath(file: string): string {
-  const path = file.startsWith('file:') ? fileURLToPath(file) : file;
-  const near = relative('.', path);
-  return near.startsWith('..') || isAbsolute(near) ? path : near;
 }
 
 /** The innermost place in the user's own code, as `file:line`. */

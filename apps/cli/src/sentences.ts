@@ -7,6 +7,7 @@ import type { Command } from 'commander';
 import type { Shard } from './batch/flags.js';
 import type { Runs, Source, Task } from './batch/task.js';
 import { UsageError } from './errors.js';
+import type { InputAutomaton } from './input/automata.js';
 import { type ByteSource, byteSource, openInput, peek, plainBytes, spooled } from './input/bytes.js';
 import { isTreebank, mayBecomeTreebank } from './input/detect.js';
 import { decodeHead, readLines } from './input/lines.js';
@@ -36,8 +37,8 @@ export interface InputSentence extends Task {
   readonly text?: InputText;
   /** The sentence with its id, tags and lemmas, if it came from a treebank. */
   readonly annotated?: Sentence;
-  /** In place of tokens: an automaton in OpenFst's format, with its number of states and its longest path. */
-  readonly automaton?: { readonly text: string; readonly states: number; readonly maxLength: number };
+  /** In place of tokens. */
+  readonly automaton?: InputAutomaton;
 }
 
 const lengthOf = ({ tokens, automaton }: InputSentence): number => automaton?.maxLength ?? tokens.length;
@@ -64,7 +65,7 @@ export function addTokenFlags(command: Command): Command {
     .addOption(
       choice('--terminals <kind>', "what to parse of tagged input (default: the grammar's)", ['words', 'tags']),
     )
-    .option('--remove-punctuation', 'parse without punctuation, and put it back in the tree')
+    .option('--remove-punctuation', 'parse without punctuation, and put it back in the results')
     .option('--max-length <n>', 'leave out sentences of more than n tokens', wholeNumber);
 }
 
@@ -88,7 +89,7 @@ function sentenceOf(line: string): Omit<InputSentence, 'number'> {
 
 export async function scannerOf(grammar: Grammar): Promise<Scan | undefined> {
   if (!takesText(grammar)) return undefined;
-  const [{ createParser }, { loadSchema }] = await Promise.all([import('@deduce/parser'), import('./schemas.js')]);
+  const [{ createParser }, { loadSchema }] = await Promise.all([import('@deduce/parser'), import('./rules.js')]);
   const { scan } = createParser(await loadSchema('lcfrs-earley'), grammar);
   return (content) => scan(content).map(({ text }) => text);
 }

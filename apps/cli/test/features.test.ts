@@ -2,8 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { featureOptions } from '../src/features/flags.js';
-import { isFeatures, openAnyGrammar } from '../src/features/open.js';
-import { openGrammar } from '../src/options.js';
+import { isFeatures, openAnyGrammar, openGrammar } from '../src/grammar-input.js';
 import { deduce, example, file, folder, parse } from './deduce.js';
 
 const grammar = example('agreement.fcfg');

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { featureParser } from '@deduce/features';
 import { createParser } from '@deduce/parser';
 import { describe, expect, test } from 'vitest';
-import { isFeatures, openAnyGrammar } from '../src/features/open.js';
+import { isFeatures, openAnyGrammar } from '../src/grammar-input.js';
 import { createProgram } from '../src/program.js';
-import { loadSchema, schemaNames } from '../src/schemas.js';
+import { loadSchema, schemaNames } from '../src/rules.js';
 import { deduce, example, file, folder, parse } from './deduce.js';
 
 const [ATTACHMENT, FLIES, COPY] = ['attachment.cfg', 'flies.pcfg', 'copy.lcfrs'].map(example);
@@ -48,20 +48,25 @@ describe.concurrent('the program', () => {
     for (const name of schemaNames) expect((await loadSchema(name)).name).toBe(name);
   });
 
-  test('the demo draws trees of both kinds', async () => {
+  test('the demo shows rules, trees of both kinds, surprisal and scores', async () => {
     const { out, err, status } = await deduce(['demo']);
     expect([err, status]).toEqual(['', 0]);
-    expect(out).toMatch(/2 parses.*┴.*\(S \(NP she\).*─│─.*\(Vintr 6=zwemmen\).*Try next/s);
+    expect(out).toMatch(
+      /Complete.*2 parses.*┴.*\(S \(NP she\).*─│─.*\(Vintr 6=zwemmen\).*surprisal.*Marginals of arc.*Try next/s,
+    );
   });
 
-  test.each(readdirSync(example('')))('%s has a sentence to try', async (name) => {
-    const [, sentence] = /^# Try: ([^(\n]+)/m.exec(readFileSync(example(name), 'utf8'));
-    const grammar = await openAnyGrammar(example(name), {}, (message) => expect.fail(message));
-    const parser = isFeatures(grammar)
-      ? featureParser(grammar)
-      : createParser(await loadSchema('auto', grammar), grammar);
-    expect(parser.parse(sentence).accepted).toBe(true);
-  });
+  test.each(readdirSync(example('')).filter((name) => name !== 'arcs.jsonl'))(
+    '%s has a sentence to try',
+    async (name) => {
+      const [, sentence] = /^# Try: ([^(\n]+)/m.exec(readFileSync(example(name), 'utf8'));
+      const grammar = await openAnyGrammar(example(name), {}, (message) => expect.fail(message));
+      const parser = isFeatures(grammar)
+        ? featureParser(grammar)
+        : createParser(await loadSchema('auto', grammar), grammar);
+      expect(parser.parse(sentence).accepted).toBe(true);
+    },
+  );
 });
 
 describe.concurrent('deduce convert', () => {

@@ -6,7 +6,7 @@ import { readGrammar } from '@deduce/grammar-io';
 import { train } from '@deduce/train';
 import { createCounter } from '@deduce/train/internal';
 import { expect, test } from 'vitest';
-import { grammarPaths } from '../src/files.js';
+import { grammarPaths } from '../src/grammar-input.js';
 import { mergeShards, shardText } from '../src/train/shards.js';
 import { deduce, file, folder, parse, start } from './deduce.js';
 

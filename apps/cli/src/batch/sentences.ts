@@ -1,8 +1,7 @@
 import type { Grammar } from '@deduce/grammar';
-import { openAnyGrammar } from '../features/open.js';
-import { grammarPaths, isOursAlone } from '../files.js';
-import type { GrammarFlags } from '../options.js';
-import { schemaNames } from '../schemas.js';
+import { isOursAlone } from '../files.js';
+import { type GrammarFlags, grammarPaths, openAnyGrammar } from '../grammar-input.js';
+import { isModule } from '../rules.js';
 import { type InputFlags, type InputSentence, openSentences, type Scan, scannerOf } from '../sentences.js';
 import { type BatchFlags, outputColumns } from './flags.js';
 import { runBatch } from './run.js';
@@ -29,7 +28,7 @@ export async function runSentences(
   const { lexicon, schema = 'auto', maxLength } = flags;
   const grammar = isOursAlone(path) || isOursAlone(lexicon) ? await openAnyGrammar(path, flags) : undefined;
   const job = { command, subject: path, grammar, flags, columns: outputColumns(flags) };
-  const run = await startRunner<InputSentence, Answer>(job, schema !== 'auto' && !schemaNames.includes(schema));
+  const run = await startRunner<InputSentence, Answer>(job, isModule(schema));
   // Only --max-length needs a text's tokens before it is answered.
   let scan: Scan | undefined = run.takesText ? () => [] : undefined;
   if (scan !== undefined && maxLength !== undefined) {

@@ -1,8 +1,8 @@
 import { Command } from 'commander';
 import { EXIT } from '../errors.js';
-import { isFeatures, openAnyGrammar } from '../features/open.js';
+import { addGrammarFlags, type GrammarFlags, isFeatures, openAnyGrammar } from '../grammar-input.js';
 import { type CitedProduction, type GrammarReport, reportOn } from '../grammar-report.js';
-import { addGrammarFlags, choice, type GrammarFlags } from '../options.js';
+import { formatOption } from '../options.js';
 import { plural, write } from '../output.js';
 
 interface Flags extends GrammarFlags {
@@ -103,7 +103,7 @@ export function checkCommand(): Command {
   const command = new Command('check')
     .description("report a grammar's class, size, faults and link table")
     .argument('<grammar>', 'a grammar file, in any format')
-    .addOption(choice('-f, --format <name>', 'how to print the report', ['text', 'jsonl']).default('text'))
+    .addOption(formatOption())
     .option('--all', 'cut no list short (jsonl never does)')
     .option('--strict', 'exit with 1 on undefined or useless symbols, cycles, or weights that do not sum to 1');
   return addGrammarFlags(command)

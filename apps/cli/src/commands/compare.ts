@@ -1,14 +1,14 @@
-import { Command, InvalidArgumentError } from 'commander';
-import type { CompareFlags } from '../compare/flags.js';
-import { agree, type Contest, type Measurement, measure } from '../compare/measure.js';
+import { Command } from 'commander';
+import { agree, type CompareFlags, type Contest, type Measurement, measure } from '../compare/measure.js';
 import { grammarContest } from '../compare/of-grammar.js';
 import { rulesContest } from '../compare/of-rules.js';
 import { answersTable, Totals } from '../compare/report.js';
-import { EXIT, suggest, UsageError } from '../errors.js';
-import { addGrammarFlags, addLimitFlags, choice, filterList, nameList } from '../options.js';
+import { EXIT, UsageError } from '../errors.js';
+import { addGrammarFlags } from '../grammar-input.js';
+import { addLimitFlags, filterList, formatOption, nameList } from '../options.js';
 import { note, write } from '../output.js';
-import { namesRuleSet } from '../rule-sets.js';
-import { BACK_ENDS } from '../scores/flags.js';
+import { namesRuleSet } from '../rules.js';
+import { backEndOption } from '../scores/flags.js';
 import { BadInput } from '../scores/task.js';
 import { addInputFlags } from '../sentences.js';
 import { addSubjectFlags, checkSubjectFlags } from '../subject-flags.js';
@@ -48,12 +48,6 @@ async function run(first: string, args: string[], flags: CompareFlags, command: 
   else await hold(await grammarContest(first, args, flags), flags);
 }
 
-function addBackEnds(text: string, earlier: readonly string[] = []): string[] {
-  const unknown = nameList(text).find((name) => !BACK_ENDS.some((backEnd) => backEnd === name));
-  if (unknown !== undefined) throw new InvalidArgumentError(suggest(unknown, BACK_ENDS));
-  return [...earlier, ...nameList(text)];
-}
-
 /** `deduce compare`: runs several schemas, filter sets, rule sets or back ends on the same inputs. */
 export function compareCommand(): Command {
   const addSchemas = (text: string, earlier: string[] = []): string[] => [
@@ -65,9 +59,7 @@ export function compareCommand(): Command {
     text === 'default' ? undefined : filterList(text),
   ];
   const command = new Command('compare')
-    .description(
-      'run several schemas, rule sets or back ends on the same inputs: their work, time, and whether they agree',
-    )
+    .description('compare the answers, work and time of rules or back ends')
     .argument('<grammar|rules>', 'the grammar file; or a rule set that needs none, as for deduce run')
     .argument(
       '[sentence...]',
@@ -79,20 +71,16 @@ export function compareCommand(): Command {
       addSchemas,
     )
     .option('--best', 'compare the search for the best parse, instead of the whole forest')
-    .addOption(choice('-f, --format <name>', 'the output format', ['text', 'jsonl']).default('text'));
+    .addOption(formatOption());
   const forGrammar = (group: Command): Command =>
     addGrammarFlags(addLimitFlags(addInputFlags(group))).option(
       '--filter <list>',
       'one set of filters, none or default; repeat it to compare sets',
       addFilters,
     );
-  const forRules = (group: Command): Command =>
-    group.option(
-      '--back-end <list>',
-      'sweep, agenda or both (default: both for one rule set, else the faster)',
-      addBackEnds,
-    );
-  return addSubjectFlags(command, forGrammar, forRules)
+  return addSubjectFlags(command, forGrammar, (group) =>
+    group.addOption(backEndOption('both for one rule set, else the faster')),
+  )
     .addHelpText(
       'after',
       `
@@ -103,7 +91,7 @@ Examples:
   deduce compare grammar.cfg "they can fish" --schema cyk,earley,./mine.ts
   deduce compare grammar.cfg -i sentences.txt -s earley --filter none --filter length --filter default
   deduce compare eisner ./mine.ts --length 12
-  deduce compare ./mine.ts inputs.jsonl --back-end sweep,agenda`,
+  deduce compare ./mine.ts inputs.jsonl`,
     )
     .action(run);
 }

@@ -11,12 +11,13 @@ import {
   settleOperators,
   toChomskyNormalForm,
 } from '@deduce/grammar';
-import { type GrammarFormat, grammarFormats } from '@deduce/grammar-io';
-import { Command, InvalidArgumentError } from 'commander';
-import { suggest, UsageError } from '../errors.js';
-import { grammarPaths, isSameFile } from '../files.js';
-import { outputGrammar } from '../grammar-output.js';
-import { addGrammarFlags, choice, type GrammarFlags, nameList, openGrammar } from '../options.js';
+import type { GrammarFormat } from '@deduce/grammar-io';
+import { Command } from 'commander';
+import { UsageError } from '../errors.js';
+import { isSameFile } from '../files.js';
+import { addGrammarFlags, type GrammarFlags, grammarPaths, openGrammar } from '../grammar-input.js';
+import { outputGrammar, toOption } from '../grammar-output.js';
+import { listOf } from '../options.js';
 import { note, plural, warn } from '../output.js';
 
 type Transform = (grammar: Grammar, options: ConvertOptions) => Grammar;
@@ -38,13 +39,6 @@ const TRANSFORMS = new Map<string, [Transform, string]>([
   ['binarize', [(grammar) => binarize(grammar).grammar, 'at most two children, from left to right']],
   ['binarize-minimal', [(grammar) => binarize(grammar, 'minimal-fan-out').grammar, 'the same, with the least fan-out']],
 ]);
-
-function transformList(text: string, earlier: readonly string[] = []): string[] {
-  const names = nameList(text);
-  const unknown = names.find((name) => !TRANSFORMS.has(name));
-  if (unknown !== undefined) throw new InvalidArgumentError(suggest(unknown, [...TRANSFORMS.keys()]));
-  return [...earlier, ...names];
-}
 
 async function run(path: string, flags: Flags): Promise<void> {
   const output = flags.output === '-' ? undefined : flags.output;
@@ -69,13 +63,16 @@ async function run(path: string, flags: Flags): Promise<void> {
 
 /** `deduce convert` */
 export function convertCommand(): Command {
-  const formats = grammarFormats.filter(({ writable }) => writable).map(({ name }) => name);
   const command = new Command('convert')
     .description('write a grammar in another format, or transform it')
     .argument('<grammar>', 'a grammar file, in any format')
     .option('-o, --output <file>', 'where to write it (default: standard output)')
-    .addOption(choice('--to <format>', "default: by the output's name, else nltk or clauses", formats))
-    .option('-t, --transform <list>', 'transformations to apply in turn, parted by commas', transformList);
+    .addOption(toOption())
+    .option(
+      '-t, --transform <list>',
+      'transformations to apply in turn, parted by commas',
+      listOf([...TRANSFORMS.keys()]),
+    );
   return addGrammarFlags(command)
     .addHelpText(
       'after',

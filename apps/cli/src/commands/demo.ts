@@ -1,51 +1,58 @@
 import { readFileSync } from 'node:fs';
-import { isAbsolute, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
-import { runSentences } from '../batch/sentences.js';
+import { shortPath } from '../files.js';
 import { write } from '../output.js';
+import { explainCommand } from './explain.js';
+import { parseCommand } from './parse.js';
+import { runCommand } from './run.js';
+import { surprisalCommand } from './surprisal.js';
 
-const SCENES = [
-  { title: 'A context-free grammar', file: 'attachment.cfg', sentence: 'she saw the comet with a telescope', best: 2 },
-  {
-    title: 'An LCFRS, whose branches may cross',
-    file: 'cross-serial.lcfrs',
-    sentence: 'dat Anna Bram Cas zag helpen zwemmen',
-    best: 1,
-  },
-];
+const example = (file: string): string => shortPath(new URL(`../examples/${file}`, import.meta.url).href);
 
-/** An example's path, from the current folder if it lies under that. */
-function example(file: string): string {
-  const path = fileURLToPath(new URL(`../examples/${file}`, import.meta.url));
-  const near = relative('.', path);
-  return near.startsWith('..') || isAbsolute(near) ? path : near;
+/** An argument as it must be typed. */
+const typed = (argument: string): string => argument.replace(/^.*[^\w./\\:@+-].*$/, '"$&"');
+
+/** A grammar's productions, without its comments. */
+const listed = (path: string): string => (readFileSync(path, 'utf8').match(/^[^#\r\n].*/gm) ?? []).join('\n  ');
+
+async function show(title: string, command: Command, ...args: string[]): Promise<void> {
+  write(`${title}\n\n$ deduce ${command.name()} ${args.map(typed).join(' ')}\n`);
+  await command.parseAsync(args, { from: 'user' });
+  write('\n');
 }
 
-/** An example's path as it must be typed. */
-const typed = (file: string): string => example(file).replace(/^.*[^\w./\\:@+-].*$/, '"$&"');
-
 async function run(): Promise<void> {
-  for (const { title, file, sentence, best } of SCENES) {
-    const rules = readFileSync(example(file), 'utf8').match(/^[^#\r\n].*/gm) ?? [];
-    write(`${title}:\n\n${rules.map((rule) => `  ${rule}\n`).join('')}\n`);
-    write(`$ deduce parse ${typed(file)} "${sentence}" --count --best ${best}\n`);
-    const flags = { schema: 'auto', format: 'text', jobs: 1, count: true, best, progress: false } as const;
-    process.exitCode ||= await runSentences('parse', example(file), [sentence], flags);
-    write('\n');
-  }
+  const [cfg, lcfrs] = [example('attachment.cfg'), example('cross-serial.lcfrs')];
+  await show('Each parser is a few inference rules:', explainCommand(), 'cyk', cfg, '--rules');
+  const [comet, swimming] = ['she saw the comet with a telescope', 'dat Anna Bram Cas zag helpen zwemmen'];
+  await show(`A context-free grammar:\n\n  ${listed(cfg)}`, parseCommand(), cfg, comet, '--count', '--best', '2');
+  await show('An LCFRS, whose branches may cross:', parseCommand(), lcfrs, swimming);
+  await show(
+    'Surprisal, word by word:',
+    surprisalCommand(),
+    example('garden-path.pcfg'),
+    'the horse raced past the barn fell',
+  );
+  await show(
+    "A model's scores, with no grammar:",
+    runCommand(),
+    'eisner',
+    example('arcs.jsonl'),
+    '--best',
+    '1',
+    '--marginals',
+    'arc',
+  );
   const isInCheckout = process.env.npm_lifecycle_event === 'demo';
+  const path = (file: string): string => typed(example(file));
   write(`Try next${isInCheckout ? ' (in this folder, deduce is node apps/cli/bin/deduce.js)' : ''}:
 
-  deduce parse ${typed('flies.pcfg')} "time flies like an arrow" --best 3 --inside
-  deduce parse ${typed('pseudoknot.lcfrs')} "g g c a a u c u g c c g a u"
-  deduce trace ${typed('copy.lcfrs')} "a b a b"
-  deduce parse ${typed('agreement.fcfg')} "she see them"
-  deduce surprisal ${typed('flies.pcfg')} "time flies like an arrow"
-  deduce generate ${typed('copy.lcfrs')} --max-length 4
-  deduce tables ${typed('attachment.cfg')}
-  deduce run eisner --random --best 1
-  deduce explain earley
+  deduce parse ${path('flies.pcfg')} "time flies like an arrow" --best 3 --inside
+  deduce parse ${path('arithmetic.cfg')} "2*(3+4) - 5"
+  deduce parse ${path('agreement.fcfg')} "she see them"
+  deduce trace ${path('copy.lcfrs')} "a b a b"
+  deduce generate ${path('copy.lcfrs')} --max-length 4
+  deduce tables ${path('attachment.cfg')}
   deduce --help
 `);
 }
@@ -53,7 +60,7 @@ async function run(): Promise<void> {
 /** `deduce demo` */
 export function demoCommand(): Command {
   return new Command('demo')
-    .description('parse two examples, and see what to try next')
+    .description('run a few examples, and see what to try next')
     .addHelpText('after', '\nExample:\n  deduce demo')
     .action(run);
 }

@@ -3,8 +3,8 @@ import type { EvalParameters, EvaluateOptions, Evaluation, MatchScores } from '@
 import { Command } from 'commander';
 import { fileError, UsageError } from '../errors.js';
 import { addTreebankFlags, type TreebankFlags, treebankReading } from '../input/treebank.js';
-import { choice, wholeNumber } from '../options.js';
-import { warn, write } from '../output.js';
+import { choice, formatOption, wholeNumber } from '../options.js';
+import { columns, warn, write } from '../output.js';
 
 interface Flags extends Omit<EvaluateOptions, 'parameters'>, TreebankFlags {
   readonly format: 'text' | 'jsonl';
@@ -17,13 +17,7 @@ function twoDecimals(value: number): string {
   return ((value * 8) % 4 === 1 ? value - 0.005 : value).toFixed(2);
 }
 
-/** Aligns the first column to the left and the others to the right. */
-function table(rows: readonly string[][]): string {
-  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
-  const pad = (cell: string, column: number): string =>
-    column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]);
-  return rows.map((row) => `${row.map(pad).join('  ')}\n`).join('');
-}
+const table = (rows: readonly string[][]): string => `${columns(rows, 'lrrrrrr')}\n`;
 
 function matchTable(heading: string, rows: readonly (MatchScores & { label: string })[]): string {
   return table([
@@ -99,10 +93,10 @@ async function run(gold: string, parsed: string, flags: Flags): Promise<void> {
 /** `deduce eval` */
 export function evalCommand(): Command {
   const command = new Command('eval')
-    .description('score parses against a treebank: labelled brackets, or UAS and LAS')
+    .description('score parses against a treebank: brackets, or UAS and LAS')
     .argument('<gold>', 'the right trees')
     .argument('<parsed>', 'the parses of the same sentences, in order; - is standard input')
-    .addOption(choice('-f, --format <name>', 'how to print the scores', ['text', 'jsonl']).default('text'))
+    .addOption(formatOption())
     .option('--per-label', 'add a table of each label or relation (jsonl always has it)')
     .option('--max-length <n>', 'score only sentences of at most n tokens', wholeNumber)
     .option('-p, --params <file>', 'an EVALB parameter file (default: ignore the root and punctuation)')

@@ -4,11 +4,11 @@ import { readGrammar } from '@deduce/grammar-io';
 import { createParser, type ParsingSchema } from '@deduce/parser';
 import { Command } from 'commander';
 import { UsageError } from '../errors.js';
-import { addGrammarFlags, choice, type GrammarFlags, openGrammar } from '../options.js';
+import { addGrammarFlags, type GrammarFlags, openGrammar } from '../grammar-input.js';
+import { formatOption } from '../options.js';
 import { note, warn, write } from '../output.js';
-import { checkRuleSet, loadRules, ruleSetNames } from '../rule-sets.js';
+import { checkRuleSet, loadRules, loadSchema, ruleSetNames, schemaNames, withWarnings } from '../rules.js';
 import { sampleFor } from '../sample-grammars.js';
-import { loadSchema, schemaNames, withWarnings } from '../schemas.js';
 import { checkInput, isBadInput } from '../scores/check.js';
 import type { ScoreFlags } from '../scores/flags.js';
 import { Signature } from '../scores/signature.js';
@@ -95,14 +95,14 @@ async function run(name: string, path: string | undefined, flags: ExplainFlags, 
 /** `deduce explain`: shows a schema's rules, indexes and bounds. */
 export function explainCommand(): Command {
   const command = new Command('explain')
-    .description('show the inference rules, the back end with its loops or indexes, and the time and space bounds')
+    .description('show the rules, how they run, and their time and space bounds')
     .argument('<schema|rules>', `${[...schemaNames, ...ruleSetNames].join(', ')}, or a module`)
     .argument(
       '[grammar|input]',
       "the grammar file (default: a small one of the schema's class), or the rule set's input",
     )
     .option('--rules', 'with text or latex: only the inference rules')
-    .addOption(choice('-f, --format <name>', 'the output format', ['text', 'jsonl', 'latex']).default('text'))
+    .addOption(formatOption(['text', 'jsonl', 'latex']))
     .option('--fragment', 'with latex: the rules and tables alone, not a whole document');
   return addSubjectFlags(command, addGrammarFlags)
     .addHelpText(

@@ -1,23 +1,13 @@
 import { type Grammar, shortestYields } from '@deduce/grammar';
 import { Command, Option } from 'commander';
 import { EXIT, UsageError } from '../errors.js';
-import { isFeatures, openAnyGrammar } from '../features/open.js';
-import {
-  addGrammarFlags,
-  addLimitFlags,
-  choice,
-  type GrammarFlags,
-  type LimitFlags,
-  limitsOf,
-  positiveInteger,
-  wholeNumber,
-} from '../options.js';
+import { addGrammarFlags, type GrammarFlags, isFeatures, openAnyGrammar } from '../grammar-input.js';
+import { addLimitFlags, formatOption, type LimitFlags, limitsOf, positiveInteger, wholeNumber } from '../options.js';
 import { note, plural, warn, write } from '../output.js';
 
 interface Flags extends GrammarFlags, LimitFlags {
   readonly length?: number;
   readonly maxLength?: number;
-  readonly maxSentences?: number;
   readonly sample?: number;
   readonly seed?: number;
   readonly format: 'text' | 'jsonl';
@@ -49,12 +39,11 @@ async function run(path: string, flags: Flags): Promise<void> {
   const source = isFeatures(opened) ? (await import('../features/reader.js')).featureParser(opened) : opened;
   const grammar = isFeatures(opened) ? undefined : opened;
   const options = { length, maxLength, onWarning: warn, ...limitsOf(flags) };
-  const most = sample ?? flags.maxSentences ?? Infinity;
   let count = 0;
   for (const tokens of sample ? sampleSentences(source, seed ?? 1, options) : listSentences(source, options)) {
     const sentence = tokens.join(grammar?.characters ? '' : ' ');
     write(`${format === 'jsonl' ? JSON.stringify({ sentence, tokens }) : oneLine(sentence)}\n`);
-    if (++count >= most) break;
+    if (++count === sample) break;
   }
   if (count > 0) return;
   note(`${path}: ${whyNone(grammar, flags)}`);
@@ -64,25 +53,24 @@ async function run(path: string, flags: Flags): Promise<void> {
 /** `deduce generate` */
 export function generateCommand(): Command {
   const command = new Command('generate')
-    .description("list a grammar's sentences, shortest first, or sample them by weight")
+    .description("list a grammar's sentences, or sample them by weight")
     .argument('<grammar>', 'a grammar file, in any format')
     .option('--max-length <n>', 'only sentences of at most n tokens', wholeNumber)
     .addOption(
       new Option('--length <n>', 'only sentences of just n tokens').argParser(wholeNumber).conflicts('maxLength'),
     )
-    .addOption(new Option('--max-sentences <n>', 'end the list after n').argParser(positiveInteger).conflicts('sample'))
     .option('--sample <n>', 'draw n sentences by weight, in place of the list', positiveInteger)
     .option('--seed <n>', 'another seed gives other samples (default: 1)', wholeNumber)
-    .addOption(choice('-f, --format <name>', 'the output format', ['text', 'jsonl']).default('text'));
+    .addOption(formatOption());
   return addGrammarFlags(addLimitFlags(command))
     .addHelpText(
       'after',
       `
-The list of an infinite language goes on until a flag, Ctrl-C or its reader ends it.
+The shortest come first. An infinite list goes on until --max-length, Ctrl-C or its reader ends it.
 
 Examples:
   deduce generate grammar.cfg --max-length 5
-  deduce generate grammar.lcfrs --max-sentences 20
+  deduce generate grammar.lcfrs | head -n 20
   deduce generate grammar.pcfg --sample 10 --seed 7
   deduce generate grammar.pcfg --sample 10 --length 12`,
     )

@@ -2,10 +2,11 @@ import { Command, Option } from 'commander';
 import { addCorpusFlags, isReport, MAX_BEST, outputPath } from '../batch/flags.js';
 import { filesRead, runSentences } from '../batch/sentences.js';
 import { UsageError } from '../errors.js';
-import { addGrammarFlags, addSearchFlags, choice, countUpTo } from '../options.js';
+import { addGrammarFlags } from '../grammar-input.js';
+import { addSearchFlags, countUpTo, formatOption } from '../options.js';
 import { warn } from '../output.js';
 import { FORMATS, type ParseFlags } from '../parse/job.js';
-import { addSchemaFlag } from '../schemas.js';
+import { addSchemaFlag } from '../rules.js';
 import { addInputFlags, addTokenFlags, checkAutomatonFlags } from '../sentences.js';
 
 /** Refuses the flags that don't go together, and drops those that would have no effect. */
@@ -28,7 +29,7 @@ function reconciled(grammar: string, args: readonly string[], flags: ParseFlags)
 /** `deduce parse` */
 export function parseCommand(): Command {
   const command = new Command('parse')
-    .description('parse sentences with a grammar')
+    .description('parse sentences, texts or lattices with a grammar')
     .argument('<grammar>', 'a grammar file, in any format')
     .argument('[sentence...]', 'each in quotes, its tokens parted by spaces (default: --input or standard input)');
   command
@@ -40,7 +41,7 @@ export function parseCommand(): Command {
   addTokenFlags(addInputFlags(addGrammarFlags(command.optionsGroup('Input:')), true));
   command
     .optionsGroup('Output:')
-    .addOption(choice('-f, --format <name>', 'how to print the results', FORMATS).default('text'))
+    .addOption(formatOption(FORMATS))
     .option('--rightmost', 'with --format derivation: the rightmost one (default: the leftmost)')
     .option('-o, --output <file>', "write to a file; for svg, latex and dot, {} in its name is the sentence's number")
     .option('--keep-marks', "keep EBNF's helper nodes, and a treebank grammar's binarization and marks")

@@ -4,7 +4,7 @@ import { addCorpusFlags, MAX_BEST, outputPath } from '../batch/flags.js';
 import { UsageError } from '../errors.js';
 import { addLimitFlags, choice, countUpTo, nameList, wholeNumber } from '../options.js';
 import { warn } from '../output.js';
-import { ruleSetNames } from '../rule-sets.js';
+import { ruleSetNames } from '../rules.js';
 import { FORMATS, isNumPyFormat, type RunFlags } from '../run/job.js';
 import { arrayNames } from '../run/numpy-output.js';
 import { RANDOM_LENGTH, runRules } from '../run/run.js';
@@ -49,7 +49,7 @@ function reconciled(rules: string, given: Omit<RunFlags, 'format'> & Partial<Run
 export function runCommand(): Command {
   const addNames = (text: string, earlier: string[] = []): string[] => [...new Set([...earlier, ...nameList(text)])];
   const command = new Command('run')
-    .description('run a rule set that needs no grammar on tables of scores')
+    .description('run a rule set on tables of scores, with no grammar')
     .argument('<rules>', `${ruleSetNames.join(', ')}, or a module whose default export is a rule set`)
     .argument('[input]', 'JSON lines, or a .npy or .npz file (default: --scores or standard input)');
   command

@@ -1,7 +1,8 @@
 import { Command } from 'commander';
 import { addCorpusFlags, outputPath } from '../batch/flags.js';
 import { filesRead, runSentences } from '../batch/sentences.js';
-import { addGrammarFlags, addLimitFlags, choice, countUpTo } from '../options.js';
+import { addGrammarFlags } from '../grammar-input.js';
+import { addLimitFlags, countUpTo, formatOption } from '../options.js';
 import { warn } from '../output.js';
 import { addInputFlags, addTokenFlags } from '../sentences.js';
 import { headerLine } from '../surprisal/delimited.js';
@@ -21,7 +22,7 @@ async function run(grammar: string, sentences: string[], flags: SurprisalFlags):
 /** `deduce surprisal` */
 export function surprisalCommand(): Command {
   const command = new Command('surprisal')
-    .description("give each word's prefix weight and surprisal under a weighted grammar")
+    .description("give each word's surprisal under a weighted grammar")
     .argument('<grammar>', 'a grammar file, in any format')
     .argument('[sentence...]', 'each in quotes, its tokens parted by spaces (default: --input or standard input)')
     .optionsGroup('What to compute (default: the prefix weight and the surprisal):')
@@ -31,7 +32,7 @@ export function surprisalCommand(): Command {
   addTokenFlags(addInputFlags(addGrammarFlags(command.optionsGroup('Input:'))));
   command
     .optionsGroup('Output:')
-    .addOption(choice('-f, --format <name>', 'how to print the results', FORMATS).default('text'))
+    .addOption(formatOption(FORMATS))
     .option('-o, --output <file>', "write to a file; for svg, {} in its name is the sentence's number");
   addLimitFlags(command.optionsGroup('Limits:'));
   return addCorpusFlags(command, 'measure')

@@ -3,17 +3,10 @@ import { grammarError } from '@deduce/grammar/internal';
 import { gridToLatex, gridToText } from '@deduce/render/internal';
 import { type TableName, tableToDot } from '@deduce/tables';
 import { isTableName, tableNames } from '@deduce/tables/internal';
-import { Command, InvalidArgumentError } from 'commander';
-import { EXIT, suggest, UsageError } from '../errors.js';
-import {
-  addGrammarFlags,
-  choice,
-  type GrammarFlags,
-  nameList,
-  openGrammar,
-  positiveInteger,
-  wholeNumber,
-} from '../options.js';
+import { Command } from 'commander';
+import { EXIT, UsageError } from '../errors.js';
+import { addGrammarFlags, type GrammarFlags, openGrammar } from '../grammar-input.js';
+import { formatOption, listOf, positiveInteger, wholeNumber } from '../options.js';
 import { note, write } from '../output.js';
 import { type Findings, find, VIEWS, type View } from '../tables/findings.js';
 import { gridsOf, jsonOf } from '../tables/formats.js';
@@ -31,15 +24,10 @@ interface Flags extends GrammarFlags {
 
 const EXPLAINED = { toRead: 10, asData: 1000 };
 
-/** A reader of names parted by commas, for a flag that may be repeated. */
-function someOf<Name extends string>(isName: (name: string) => boolean, listed: readonly string[]) {
-  return (text: string, earlier: Name[] = []): Name[] => {
-    const names = nameList(text.toLowerCase().replace(/[()]/g, ''));
-    const unknown = names.find((name) => !isName(name));
-    if (unknown !== undefined) throw new InvalidArgumentError(suggest(unknown, listed));
-    return [...new Set(earlier.concat(names as Name[]))];
-  };
-}
+/** `LALR(1)` may be written for `lalr1`. */
+const tableList = (text: string, earlier?: readonly string[]): string[] => [
+  ...new Set(listOf([...tableNames, 'll2', 'll3'], isTableName)(text.toLowerCase().replace(/[()]/g, ''), earlier)),
+];
 
 function print(findings: Findings, views: readonly View[], { format, fragment }: Flags): void {
   if (format === 'jsonl') write(`${JSON.stringify(jsonOf(findings, views))}\n`);
@@ -90,26 +78,11 @@ async function run(path: string, flags: Flags): Promise<void> {
 /** `deduce tables` */
 export function tablesCommand(): Command {
   const command = new Command('tables')
-    .description('build FIRST and FOLLOW and the LL and LR tables, and explain their conflicts')
+    .description('build the LL and LR tables, and explain their conflicts')
     .argument('<grammar>', 'a context-free grammar, in any format')
-    .option(
-      '--table <list>',
-      `some of ${tableNames.join(',')} (the default), or ll2, ll3 and so on`,
-      someOf<TableName>(isTableName, [...tableNames, 'll2', 'll3']),
-    )
-    .option(
-      '--view <list>',
-      `some of ${VIEWS.join(',')} (default: all, but states only with --table)`,
-      someOf<View>((name) => VIEWS.includes(name as View), VIEWS),
-    )
-    .addOption(
-      choice('-f, --format <name>', 'the output format; dot draws the automaton', [
-        'text',
-        'jsonl',
-        'latex',
-        'dot',
-      ]).default('text'),
-    )
+    .option('--table <list>', `some of ${tableNames.join(',')} (the default), or ll2, ll3 and so on`, tableList)
+    .option('--view <list>', `some of ${VIEWS.join(',')} (default: all, but states only with --table)`, listOf(VIEWS))
+    .addOption(formatOption(['text', 'jsonl', 'latex', 'dot']))
     .option('--fragment', 'with latex: the tables alone, not a whole document')
     .option(
       '--all',
@@ -122,6 +95,8 @@ export function tablesCommand(): Command {
     .addHelpText(
       'after',
       `
+--format dot draws the automaton of an LR table.
+
 Examples:
   deduce tables grammar.cfg --view summary
   deduce tables grammar.cfg --table slr1

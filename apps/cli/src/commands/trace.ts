@@ -2,10 +2,10 @@ import type { TraceEvent } from '@deduce/parser';
 import type { TraceView } from '@deduce/render';
 import { Command } from 'commander';
 import { EXIT, hasName, TooLargeError, UsageError } from '../errors.js';
-import { addGrammarFlags, addSearchFlags, choice } from '../options.js';
+import { addGrammarFlags } from '../grammar-input.js';
+import { addSearchFlags, choice, formatOption } from '../options.js';
 import { note, write } from '../output.js';
-import { namesRuleSet } from '../rule-sets.js';
-import { schemaNames } from '../schemas.js';
+import { namesRuleSet, schemaNames } from '../rules.js';
 import { isBadInput } from '../scores/check.js';
 import { addInputFlags } from '../sentences.js';
 import { addSubjectFlags, checkSubjectFlags } from '../subject-flags.js';
@@ -127,7 +127,7 @@ async function run(first: string, args: string[], flags: TraceFlags, command: Co
 /** `deduce trace`: shows a deduction step by step. */
 export function traceCommand(): Command {
   const command = new Command('trace')
-    .description("show a deduction step by step, in the textbook's notation and with no filter unless asked")
+    .description("show a deduction step by step, in the textbook's notation")
     .argument('<grammar|rules>', 'the grammar file; or a rule set that needs none, as for deduce run')
     .argument('[sentence...]', "the sentences, each in quotes; or the rule set's input (default: made-up scores)")
     .addOption(
@@ -138,7 +138,7 @@ export function traceCommand(): Command {
       ),
     )
     .option('--successful', 'only the items of successful parses')
-    .addOption(choice('-f, --format <name>', 'the output format', ['text', 'jsonl', 'latex']).default('text'))
+    .addOption(formatOption(['text', 'jsonl', 'latex']))
     .option('--fragment', 'with latex: the tables alone, not a whole document');
   const forGrammar = (group: Command): Command =>
     addGrammarFlags(
@@ -157,7 +157,8 @@ export function traceCommand(): Command {
     .addHelpText(
       'after',
       `
-In the table, +7 is a further derivation of item 7, and × an item that a filter dropped.
+No filter is on unless asked for. In the table, +7 is a further derivation of item 7,
+and × an item that a filter dropped.
 The stack view is the path to the first parse; with --agenda depth-first, the search for it.
 A trace stops at ${DEFAULT_MAX_ITEMS} items or ${DEFAULT_MAX_STEPS} steps. A larger --max-items raises both.
 

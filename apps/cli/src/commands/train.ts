@@ -1,11 +1,12 @@
 import { resolve } from 'node:path';
-import { grammarFormats } from '@deduce/grammar-io';
 import { Command, InvalidArgumentError } from 'commander';
 import { addCorpusFlags, outputPath } from '../batch/flags.js';
 import { filesRead } from '../batch/sentences.js';
 import { UsageError } from '../errors.js';
-import { addGrammarFlags, addLimitFlags, choice, wholeNumber } from '../options.js';
-import { addSchemaFlag } from '../schemas.js';
+import { addGrammarFlags } from '../grammar-input.js';
+import { toOption } from '../grammar-output.js';
+import { addLimitFlags, wholeNumber } from '../options.js';
+import { addSchemaFlag } from '../rules.js';
 import { addInputFlags, addTokenFlags, checkAutomatonFlags } from '../sentences.js';
 import type { TrainFlags } from '../train/job.js';
 
@@ -54,9 +55,8 @@ async function run(path: string, flags: TrainFlags, command: Command): Promise<v
 
 /** `deduce train` */
 export function trainCommand(): Command {
-  const formats = grammarFormats.filter(({ writable }) => writable).map(({ name }) => name);
   const command = new Command('train')
-    .description("learn a grammar's weights from sentences or lattices, by inside-outside")
+    .description("learn a grammar's weights from sentences or lattices")
     .argument('<grammar>', 'a grammar file, in any format; training starts from its weights')
     .optionsGroup('Training:')
     .option('--iterations <n>', 'run just so many (default: until the likelihood settles)', wholeNumber)
@@ -71,7 +71,7 @@ export function trainCommand(): Command {
   command
     .optionsGroup('Output:')
     .option('-o, --output <file>', "the grammar, after each iteration; or a shard's counts (default: standard output)")
-    .addOption(choice('--to <format>', "default: by the output's name, else nltk or clauses", formats))
+    .addOption(toOption())
     .option('--prune', 'leave out the productions of weight 0')
     .option('--log <file>', 'a line of JSON for each iteration; --merge adds to it');
   addLimitFlags(addSchemaFlag(command.optionsGroup('Search and limits:')));

@@ -1,8 +1,7 @@
 import { Command } from 'commander';
 import { EXIT } from '../errors.js';
-import { choice, countUpTo, positiveInteger, seconds, wholeNumber } from '../options.js';
-import { loadRules, ruleSetNames } from '../rule-sets.js';
-import { schemaNames } from '../schemas.js';
+import { countUpTo, formatOption, positiveInteger, seconds, wholeNumber } from '../options.js';
+import { loadRules, ruleSetNames, schemaNames } from '../rules.js';
 import { checkSubjectFlags, GRAMMAR, RULES } from '../subject-flags.js';
 import type { VerifyFlags } from '../verify/flags.js';
 
@@ -27,12 +26,12 @@ async function run(names: string[], flags: VerifyFlags, command: Command): Promi
 /** `deduce verify`: tests schemas against brute force, and rule sets for spurious ambiguity or against each other. */
 export function verifyCommand(): Command {
   return new Command('verify')
-    .description('test a schema against brute force, or a rule set for spurious ambiguity, and show a smallest fault')
+    .description('test rules on small inputs, and show a smallest fault')
     .argument('<schema|rules...>', `${[...schemaNames, ...ruleSetNames].join(', ')}, or a module`)
     .option('--max-length <n>', 'the longest sentence or made-up input (default: 5)', countUpTo(12))
     .option('--max-items <n>', 'the most items for one of them (default: 200000)', positiveInteger)
     .option('--timeout <seconds>', "for one parse, or for all of a rule set's inputs (default: 10)", seconds)
-    .addOption(choice('-f, --format <name>', 'the output format', ['text', 'jsonl']).default('text'))
+    .addOption(formatOption())
     .optionsGroup(GRAMMAR)
     .option('--runs <n>', 'how many grammars to try, each with a sentence (default: 200)', positiveInteger)
     .option('--seed <n>', 'another seed gives other grammars (default: 1)', wholeNumber)
@@ -49,6 +48,7 @@ export function verifyCommand(): Command {
     .addHelpText(
       'after',
       `
+A schema is held to brute force, and a rule set is searched for two derivations of one structure.
 Exit status: 0 no fault was found, 1 a fault, 2 a bad call or file, 3 a limit ended a rule set's check early.
 
 Examples:

@@ -1,4 +1,17 @@
-import type { RunStats } from '@deduce/core';
+import type { BackEnd, RunStats } from '@deduce/core';
+import type { GrammarFlags } from '../grammar-input.js';
+import type { LimitFlags } from '../options.js';
+import type { ScoreFlags } from '../scores/flags.js';
+import type { InputFlags } from '../sentences.js';
+
+export interface CompareFlags extends GrammarFlags, LimitFlags, InputFlags, ScoreFlags {
+  readonly schema?: readonly string[];
+  /** `undefined` stands for a schema's default filters. */
+  readonly filter?: readonly (readonly string[] | undefined)[];
+  readonly backEnd?: BackEnd;
+  readonly best?: boolean;
+  readonly format: 'text' | 'jsonl';
+}
 
 /** What one contender answered for one input, and at what cost. */
 export interface Measurement extends RunStats {

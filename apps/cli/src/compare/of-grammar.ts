@@ -2,11 +2,11 @@ import { isContextFree } from '@deduce/grammar';
 import { excerpt } from '@deduce/grammar/internal';
 import { createParser, type ParseResult } from '@deduce/parser';
 import { hasName, unlessDivergent } from '../errors.js';
-import { checkFilters, limitsOf, openGrammar } from '../options.js';
-import { loadSchema, withWarnings } from '../schemas.js';
+import { openGrammar } from '../grammar-input.js';
+import { checkFilters, limitsOf } from '../options.js';
+import { loadSchema, withWarnings } from '../rules.js';
 import { readSentences } from '../sentences.js';
-import type { CompareFlags } from './flags.js';
-import type { Case, Contender, Contest, Measurement } from './measure.js';
+import type { Case, CompareFlags, Contender, Contest, Measurement } from './measure.js';
 
 type Tokens = string | readonly string[];
 

@@ -2,14 +2,13 @@ import { type BackEnd, type Chart, compile, type Engine, type RunOptions } from 
 import { hasName, unlessDivergent } from '../errors.js';
 import { limitsOf } from '../options.js';
 import { note } from '../output.js';
-import { checkBackEnd, namesRuleSet, openRuleSet } from '../rule-sets.js';
+import { checkBackEnd, namesRuleSet, openRuleSet } from '../rules.js';
 import { checkInput, isBadInput } from '../scores/check.js';
 import { BACK_ENDS, withInput } from '../scores/flags.js';
 import { Signature } from '../scores/signature.js';
 import { readInputs } from '../scores/source.js';
 import { BadInput, type InputTask } from '../scores/task.js';
-import type { CompareFlags } from './flags.js';
-import type { Case, Contender, Contest, Measurement } from './measure.js';
+import type { Case, CompareFlags, Contender, Contest, Measurement } from './measure.js';
 
 const MADE_UP_LENGTH = 10;
 
@@ -65,7 +64,7 @@ export async function rulesContest(args: readonly string[], flags: CompareFlags)
     signatures.push(signature);
     const engine = compile(signature.ruleSet);
     const keep = flags.best ? 'best' : 'sum';
-    for (const backEnd of flags.backEnd ?? (names.length > 1 ? [undefined] : possibleBackEnds(engine, keep))) {
+    for (const backEnd of flags.backEnd || names.length > 1 ? [flags.backEnd] : possibleBackEnds(engine, keep)) {
       const options = { ...limitsOf(flags), keep, backEnd } as const;
       checkBackEnd(name, engine, options);
       contenders.push({

@@ -1,4 +1,4 @@
-import { plural } from '../output.js';
+import { columns, plural } from '../output.js';
 import type { Contest, Measurement } from './measure.js';
 
 type Entries = Omit<Contest<never>, 'cases'>;
@@ -56,15 +56,5 @@ export function answersTable({ contenders, counted }: Entries, measurements: rea
     ];
     return parts.filter(Boolean).join(', ');
   };
-  return columns(
-    measurements.map((it, at) => ['', ...Object.values(contenders[at].names), answer(it)]),
-    'llll',
-  );
-}
-
-function columns(rows: readonly (readonly string[])[], align: string): string {
-  const widths = [...align].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const pad = (cell: string, column: number): string =>
-    align[column] === 'r' ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
-  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+  return columns(measurements.map((it, at) => ['', ...Object.values(contenders[at].names), answer(it)]));
 }

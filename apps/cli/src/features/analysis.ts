@@ -1,10 +1,10 @@
 import { type FeatureGrammar, type FeatureResult, featureParser } from '@deduce/features';
 import { insideWeights } from '@deduce/forest';
 import { heapSignal } from '../batch/heap.js';
+import { refuseFlags } from '../grammar-input.js';
 import { type Analysis, type Answering, analyseResult, type ShownParse } from '../parse/analysis.js';
 import type { ParseFlags } from '../parse/job.js';
 import { featureOptions } from './flags.js';
-import { refuseFlags } from './open.js';
 
 type Analyser = (tokens: readonly string[], warn: (message: string) => void) => Promise<Analysis>;
 

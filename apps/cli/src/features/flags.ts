@@ -1,6 +1,6 @@
 import type { FeatureParserOptions } from '@deduce/features';
+import { refuseFlags } from '../grammar-input.js';
 import { limitsOf, type SearchFlags } from '../options.js';
-import { refuseFlags } from './open.js';
 
 /** The options of a feature parser. The flags that it has no use for are refused. */
 export function featureOptions(flags: SearchFlags & { readonly schema?: string }, jobs = 1): FeatureParserOptions {

@@ -1,8 +1,9 @@
 import type { Forest } from '@deduce/core';
-import type { Automaton, Parse, ParseResult, ParseStats, Rejection, Token } from '@deduce/parser';
+import type { Parse, ParseResult, ParseStats, Rejection } from '@deduce/parser';
 import { isLimit, TooLargeError, unlessDivergent } from '../errors.js';
 import type { ParseFlags } from './job.js';
 import type { Parsers } from './parsers.js';
+import type { Input } from './reading.js';
 
 /** What the formats need of a parse, and what an analysis needs of a result. A feature grammar's have no more. */
 export type ShownParse = Pick<Parse, 'tree' | 'logProb' | 'steps' | 'tokens' | 'edits'>;
@@ -24,9 +25,6 @@ export interface Analysis {
 }
 
 type Answers = Pick<Analysis, 'count' | 'inside' | 'forest' | 'parses'>;
-export type Input = readonly string[] | readonly Token[] | Text | Automaton;
-/** A text, with its number of tokens. */
-type Text = { readonly content: string; readonly length: number };
 type Warn = (message: string) => void;
 
 /** A sentence's trees and drawings are held until they are written. Past these, filling the heap would only waste time. */

@@ -4,7 +4,7 @@ import { reserveHeap } from '../batch/heap.js';
 import type { Answer, Answerer, Job } from '../batch/task.js';
 import { delayOptimisation } from '../batch/warm-up.js';
 import { isLimit, isTooLarge, statusOf } from '../errors.js';
-import { isFeatures, openAnyGrammar } from '../features/open.js';
+import { isFeatures, openAnyGrammar } from '../grammar-input.js';
 import type { InputSentence } from '../sentences.js';
 import { type Analysis, analyse, unanswered } from './analysis.js';
 import { createFormatter } from './formats.js';

@@ -1,5 +1,6 @@
 import type { BatchFlags } from '../batch/flags.js';
-import type { GrammarFlags, SearchFlags } from '../options.js';
+import type { GrammarFlags } from '../grammar-input.js';
+import type { SearchFlags } from '../options.js';
 import type { InputFlags } from '../sentences.js';
 import type { ReaderFlags } from './reading.js';
 

@@ -1,8 +1,9 @@
 import { type Grammar, isContextFree } from '@deduce/grammar';
 import { createParser, type ParseResult, type Parser, type Rejection } from '@deduce/parser';
+import { autoSchema } from '../auto-schema.js';
 import { heapSignal } from '../batch/heap.js';
 import { checkFilters, parserOptions } from '../options.js';
-import { autoSchema, loadSchema, withWarnings } from '../schemas.js';
+import { loadSchema, withWarnings } from '../rules.js';
 import type { ParseFlags } from './job.js';
 
 /** What a second opinion on a rejected sentence may cost. */

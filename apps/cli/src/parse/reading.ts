@@ -1,10 +1,9 @@
 import { type Grammar, type Tree, terminalsOf } from '@deduce/grammar';
 import { excerpt, takesText } from '@deduce/grammar/internal';
-import type { Rejection } from '@deduce/parser';
+import type { Automaton, Rejection, Token } from '@deduce/parser';
 import type { Sentence, TreebankAdapter } from '@deduce/treebank';
 import { UsageError } from '../errors.js';
 import type { InputSentence } from '../sentences.js';
-import type { Input } from './analysis.js';
 
 /** How tokens become terminals, and parses the user's trees. */
 export interface ReaderFlags {
@@ -14,6 +13,10 @@ export interface ReaderFlags {
   readonly mergeSplit?: boolean;
   readonly removePunctuation?: boolean;
 }
+
+export type Input = readonly string[] | readonly Token[] | Text | Automaton;
+/** A text, with its number of tokens. */
+type Text = { readonly content: string; readonly length: number };
 
 /** A sentence as the grammar sees it, with the way back to the user's words and labels. */
 export interface Reading {

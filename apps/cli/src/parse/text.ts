@@ -3,9 +3,9 @@ import { excerpt } from '@deduce/grammar/internal';
 import type { Edit, Rejection } from '@deduce/parser';
 import { treeToText } from '@deduce/render';
 import stringWidth from 'string-width';
+import { isWeighted } from '../auto-schema.js';
 import { fitsWidth, heading, MAX_DRAWN_TOKENS, rounded, visible, WIDTH_OF_FILES } from '../batch/text.js';
 import { plural } from '../output.js';
-import { isWeighted } from '../schemas.js';
 import type { Formatter, Outcome, TreeStyle } from './outcome.js';
 
 /** Columns of the sentence on each side of a caret. */

@@ -3,7 +3,7 @@ import { isReport } from '../batch/flags.js';
 import { reserveHeap } from '../batch/heap.js';
 import type { Answerer, Job } from '../batch/task.js';
 import { hasName, isLimit, statusOf } from '../errors.js';
-import { checkBackEnd, loadRuleSet } from '../rule-sets.js';
+import { checkBackEnd, loadRuleSet } from '../rules.js';
 import { type CheckedInput, checkInput, isBadInput } from '../scores/check.js';
 import { Signature } from '../scores/signature.js';
 import type { InputTask } from '../scores/task.js';

@@ -3,7 +3,7 @@ import { runBatch } from '../batch/run.js';
 import { startRunner } from '../batch/runner.js';
 import { openSink } from '../batch/sinks.js';
 import { suggest, UsageError } from '../errors.js';
-import { openRuleSet, ruleSetNames } from '../rule-sets.js';
+import { isModule, openRuleSet } from '../rules.js';
 import { Signature } from '../scores/signature.js';
 import { openInputs } from '../scores/source.js';
 import type { InputTask } from '../scores/task.js';
@@ -32,7 +32,7 @@ function checkQuestions(name: string, signature: Signature, flags: RunFlags): vo
 export async function runRules(rules: string, flags: RunFlags): Promise<number> {
   const job = { command: 'run', subject: rules, flags, columns: outputColumns(flags) } as const;
   // A subprocess loads the module while this process does. A fault in it is reported from here.
-  const starting = startRunner<InputTask, RunAnswer>(job, !ruleSetNames.includes(rules));
+  const starting = startRunner<InputTask, RunAnswer>(job, isModule(rules));
   starting.catch(() => {});
   const signature = new Signature(await openRuleSet(rules));
   checkQuestions(rules, signature, flags);

@@ -48,8 +48,8 @@ export function addScoreFlags(command: Command): Command {
     .option('--seed <n>', 'another seed gives other random numbers (default: 1)', wholeNumber);
 }
 
-export function backEndOption(): Option {
-  return choice('--back-end <name>', 'force a back end (default: the faster one that fits)', BACK_ENDS);
+export function backEndOption(byDefault = 'the faster one that fits'): Option {
+  return choice('--back-end <name>', `force a back end (default: ${byDefault})`, BACK_ENDS);
 }
 
 /** The files that these flags would read. */

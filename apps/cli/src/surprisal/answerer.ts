@@ -6,12 +6,12 @@ import { heapSignal, reserveHeap } from '../batch/heap.js';
 import type { Answerer, Job } from '../batch/task.js';
 import { delayOptimisation } from '../batch/warm-up.js';
 import { hasName, isLimit, statusOf } from '../errors.js';
-import { limitsOf, openGrammar } from '../options.js';
+import { openGrammar } from '../grammar-input.js';
+import { limitsOf } from '../options.js';
 import { Reader, type Reading } from '../parse/reading.js';
 import { type InputSentence, scannerOf } from '../sentences.js';
 import { createFormatter } from './formats.js';
-import type { SurprisalFlags } from './job.js';
-import type { Outcome } from './outcome.js';
+import type { Outcome, SurprisalFlags } from './job.js';
 
 /** The heap that a word's results take until they are written, and each of its next words, with some to spare. */
 const BYTES_PER_WORD = 2000;

@@ -1,5 +1,4 @@
-import type { SurprisalFlags } from './job.js';
-import type { Outcome } from './outcome.js';
+import type { Outcome, SurprisalFlags } from './job.js';
 
 type Cell = string | number | undefined;
 

@@ -1,7 +1,6 @@
 import { jsonLogWeight } from '../output.js';
 import { delimitedLines } from './delimited.js';
-import type { SurprisalFlags } from './job.js';
-import type { Outcome, Row } from './outcome.js';
+import type { Outcome, Row, SurprisalFlags } from './job.js';
 
 /** `null` is the logarithm of 0, so it is also the surprisal of what is impossible. */
 function inJson(row: Row): object {

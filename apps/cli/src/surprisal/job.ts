@@ -1,5 +1,8 @@
+import type { Rejection } from '@deduce/parser';
+import type { SentenceMeasures, WordMeasures } from '@deduce/surprisal';
 import type { BatchFlags } from '../batch/flags.js';
-import type { GrammarFlags, LimitFlags } from '../options.js';
+import type { GrammarFlags } from '../grammar-input.js';
+import type { LimitFlags } from '../options.js';
 import type { ReaderFlags } from '../parse/reading.js';
 import type { InputFlags } from '../sentences.js';
 
@@ -10,4 +13,23 @@ export interface SurprisalFlags extends GrammarFlags, InputFlags, ReaderFlags, L
   readonly entropy?: boolean;
   readonly next?: number;
   readonly assumeProper?: boolean;
+}
+
+/** Besides the library's: `skipped` is punctuation that was taken out, and `failed` all of a sentence with no results. */
+type Status = WordMeasures['status'] | 'skipped' | 'failed';
+
+/** The measures of a word or of the end, as far as there are any. */
+export type Row = Partial<Omit<WordMeasures & SentenceMeasures['end'], 'status'>> & {
+  /** What the grammar took the word for, where that is something else, such as its tag. */
+  readonly terminal?: string;
+  readonly status?: Status;
+};
+
+/** One sentence with what was found. */
+export interface Outcome {
+  readonly number: number;
+  readonly start?: SentenceMeasures['start'];
+  readonly words: readonly (Row & { readonly word: string })[];
+  readonly end: Row;
+  readonly error?: Omit<Rejection, 'kind'> & { readonly kind: Rejection['kind'] | 'divergence' };
 }

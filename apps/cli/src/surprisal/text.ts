@@ -1,8 +1,7 @@
 import { excerpt } from '@deduce/grammar/internal';
 import { gridToText } from '@deduce/render/internal';
 import { heading, visible } from '../batch/text.js';
-import type { SurprisalFlags } from './job.js';
-import type { Outcome, Row } from './outcome.js';
+import type { Outcome, Row, SurprisalFlags } from './job.js';
 
 function shown(value = Number.NaN): string {
   if (Number.isFinite(value)) return value.toFixed(4).replace(/^-(?=[0.]*$)/, '');

@@ -3,7 +3,7 @@ import { traceRules } from '@deduce/parser';
 import { UsageError } from '../errors.js';
 import { limitsOf } from '../options.js';
 import { warn } from '../output.js';
-import { openRuleSet } from '../rule-sets.js';
+import { openRuleSet } from '../rules.js';
 import { checkInput, tokensOf } from '../scores/check.js';
 import { withInput } from '../scores/flags.js';
 import { isPosition, Signature } from '../scores/signature.js';

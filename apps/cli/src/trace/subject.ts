@@ -1,7 +1,8 @@
 import type { Rule, RuleSet } from '@deduce/core';
 import type { TraceEvent } from '@deduce/parser';
 import type { TraceView } from '@deduce/render';
-import type { GrammarFlags, SearchFlags } from '../options.js';
+import type { GrammarFlags } from '../grammar-input.js';
+import type { SearchFlags } from '../options.js';
 import type { ScoreFlags } from '../scores/flags.js';
 import type { InputFlags } from '../sentences.js';
 

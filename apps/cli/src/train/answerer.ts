@@ -6,7 +6,7 @@ import { EXIT, hasName, isLimit, UsageError } from '../errors.js';
 import { limitsOf } from '../options.js';
 import { automatonOf } from '../parse/paths.js';
 import { Reader } from '../parse/reading.js';
-import { loadSchema, withWarnings } from '../schemas.js';
+import { loadSchema, withWarnings } from '../rules.js';
 import { nounOf } from '../sentences.js';
 import type { CountAnswer, CountTask, TrainFlags } from './job.js';
 

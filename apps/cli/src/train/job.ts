@@ -4,7 +4,8 @@ import type { TrainingExample, TrainOptions } from '@deduce/train';
 import type { Counts } from '@deduce/train/internal';
 import type { BatchFlags } from '../batch/flags.js';
 import type { Answer, Task } from '../batch/task.js';
-import type { GrammarFlags, LimitFlags } from '../options.js';
+import type { GrammarFlags } from '../grammar-input.js';
+import type { LimitFlags } from '../options.js';
 import type { ReaderFlags } from '../parse/reading.js';
 import type { InputFlags } from '../sentences.js';
 

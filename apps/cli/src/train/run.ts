@@ -3,7 +3,7 @@ import type { Iteration } from '@deduce/train';
 import { startOf, update } from '@deduce/train/internal';
 import { EXIT } from '../errors.js';
 import { checkWritable, save } from '../files.js';
-import { openGrammar } from '../options.js';
+import { openGrammar } from '../grammar-input.js';
 import { note, write } from '../output.js';
 import { nounOf } from '../sentences.js';
 import { startCounting } from './counting.js';

@@ -2,8 +2,8 @@ import { type Input, type RuleSet, relation, type UsedRow } from '@deduce/core';
 import { inputsOf, printRow } from '@deduce/core/internal';
 import { type RuleSetFault, type RuleSetVerdict, verifyRuleSet } from '@deduce/verify';
 import { EXIT, UsageError } from '../errors.js';
-import { plural, warn, write } from '../output.js';
-import { checkRuleSet, openRuleSet } from '../rule-sets.js';
+import { columns, plural, warn, write } from '../output.js';
+import { checkRuleSet, openRuleSet } from '../rules.js';
 import { checkInput, isBadInput } from '../scores/check.js';
 import { Signature } from '../scores/signature.js';
 import { readInputs } from '../scores/source.js';
@@ -48,16 +48,15 @@ function rowText({ relation: { name, fields }, values }: UsedRow, ruleSet: RuleS
   return printRow(ruleSet, relation(name, fields), values);
 }
 
-function stepsText(steps: Steps, ruleSet: RuleSet, marked?: string): string[] {
+function stepsText(steps: Steps, ruleSet: RuleSet, marked?: string): string {
   const cells = steps.map(({ item, rule, from, rows }, at) => [
-    `${item === marked ? '→' : ' '} ${String(at + 1).padStart(String(steps.length).length)}`,
+    `  ${item === marked ? '→' : ' '} ${String(at + 1).padStart(String(steps.length).length)}`,
     item,
     rule,
     from.map((index) => index + 1).join(', '),
     rows.map((row) => rowText(row, ruleSet)).join(', '),
   ]);
-  const widths = cells[0].map((_, column) => cells.reduce((most, line) => Math.max(most, line[column].length), 0));
-  return cells.map((line) => `  ${line.map((cell, column) => cell.padEnd(widths[column])).join('  ')}`.trimEnd());
+  return columns(cells);
 }
 
 function faultText(fault: RuleSetFault, own: Named, other: Named | undefined): string[] {
@@ -68,7 +67,7 @@ function faultText(fault: RuleSetFault, own: Named, other: Named | undefined): s
     `  input:  ${size}`,
     `  rows:   ${fault.rows.map((row) => rowText(row, has.ruleSet)).join(', ') || 'none'}`,
   ];
-  const derivations = fault.derivations.flatMap((steps) => ['', ...stepsText(steps, has.ruleSet, fault.item)]);
+  const derivations = fault.derivations.flatMap((steps) => ['', stepsText(steps, has.ruleSet, fault.item)]);
   if (fault.rules === undefined)
     return [`${has.name} derives a structure that ${lacks?.name} does not`, ...facts, ...derivations];
   const [first, second] = fault.rules;

@@ -4,8 +4,8 @@ import { createParser, type ParsingSchema } from '@deduce/parser';
 import { type Fault, verifySchema } from '@deduce/verify';
 import { EXIT } from '../errors.js';
 import { plural, write } from '../output.js';
+import { withWarnings } from '../rules.js';
 import { sampleFor } from '../sample-grammars.js';
-import { withWarnings } from '../schemas.js';
 import type { VerifyFlags } from './flags.js';
 
 /** The grammar as a file that `deduce trace` reads. */
