@@ -18,7 +18,7 @@ export { printRow, printValue } from './print.js';
 export { defaultMaxMemory } from './program/limits.js';
 export { finish, isLimit, Stopwatch } from './program/stopwatch.js';
 export type { Lookahead } from './stream/layout.js';
-export { compileStream, type Stream, type Streamed, type StreamOptions } from './stream/stream.js';
+export { compileStream, type Stream } from './stream/stream.js';
 export {
   type Code,
   instantiate,

@@ -16,6 +16,7 @@ import {
   give,
   int,
   isZero,
+  type Locals,
   leaveIf,
   load,
   minus,
@@ -53,8 +54,8 @@ export class JoinWriter {
   private readonly bound = new Set<number>();
   /** What a step records of each atom: an item's trail, or a row's number. */
   private readonly parts = new Map<Atom, Code>();
-  private readonly get: (name: string) => Code;
-  private readonly set: (name: string, value: Code) => Code;
+  private readonly get: Locals['get'];
+  private readonly set: Locals['set'];
 
   /** `verdicts` has, for each test of lookahead, the word at which its table is and the mask of its cells. */
   constructor(
@@ -62,8 +63,7 @@ export class JoinWriter {
     private readonly plan: Plan,
     private readonly verdicts: readonly (readonly [number, number])[],
   ) {
-    this.get = (name) => layout.locals.get(name);
-    this.set = (name, value) => layout.locals.set(name, value);
+    ({ get: this.get, set: this.set } = layout.locals);
   }
 
   write(): Code {

@@ -57,8 +57,7 @@ export function emitStream(layout: StreamLayout): Uint8Array<ArrayBuffer> {
     when(
       equal(shiftRight(load(get('trigger')), int(2)), int(kind.id)),
       kind === program.goal ? set('goal', load(get('trigger'), 1)) : locals.add('items', 1),
-      stacked.has(kind) ? push(kind) : [],
-      joinsOf(kind),
+      when(mode.forks ? load(get('trigger'), 1) : int(1), stacked.has(kind) ? push(kind) : [], joinsOf(kind)),
       locals.add('trigger', 4 * (kind.domains.length + 2)),
       leaveIf(1, int(1)),
     );

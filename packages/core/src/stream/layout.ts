@@ -1,8 +1,10 @@
 import type { Plan } from '../agenda/compiler/plan.js';
+import { recordedAtoms } from '../agenda/machine.js';
 import type { ItemType } from '../language/item.js';
 import type { Kind, Program } from '../program/program.js';
+import type { Rows } from '../program/rows.js';
 import { Locals } from '../wasm.js';
-import { isCurrent } from './plan.js';
+import { isCurrent, PLAIN } from './plan.js';
 
 /*
  * A stream's memory has, in this order:
@@ -14,7 +16,7 @@ import { isCurrent } from './plan.js';
  *             and the trails, which outlive their items: a clause, and two trails or a trail and a row
  *
  * A trail is known by the index of its first word, and 0 is the empty one. Most steps pass their antecedent's trail on.
- * With `forks`, each item has a trail of its own, on which its other steps are hung.
+ * With `forks`, each item has a trail of its own, on which its other steps are hung, and one with none was dropped.
  */
 
 /** A test that drops the items of a type which the next token can't go on. Its verdicts are kept, so it must be pure. */
@@ -48,6 +50,8 @@ export class StreamLayout {
   readonly contents = new Map<Int32Array, number>();
   /** The variables that last from call to call, by name, with their words. */
   readonly state = new Map<string, number>();
+  /** By clause: the table whose row its steps record. The goals' clauses come after the rules'. */
+  readonly tables: readonly (Rows | undefined)[];
   /** The words before the regions. */
   size: number;
 
@@ -58,6 +62,10 @@ export class StreamLayout {
     readonly mode: Mode,
   ) {
     this.size = 4 * mode.words;
+    this.tables = program.clauses.map((clause) => {
+      const last = recordedAtoms(program, PLAIN, clause).at(-1);
+      return last && program.tableOf(last);
+    });
     for (const plan of plans) {
       for (const atom of plan.clause.atoms.filter((it) => it.role !== 'row' && it !== plan.trigger)) {
         const kind = program.kindOf(atom.source) as Kind;

@@ -1,19 +1,18 @@
-import { recordedAtoms } from '../agenda/machine.js';
 import type { RunStats } from '../chart.js';
 import type { StepSequence } from '../derivations/forest.js';
-import { LimitError, RuleError } from '../errors.js';
+import { LimitError } from '../errors.js';
 import type { RuleSet } from '../language/rule.js';
 import { statsOf } from '../program/base-chart.js';
 import { Clock, defaultMaxMemory, outOfMemory, tooManyItems } from '../program/limits.js';
 import type { Limits } from '../program/options.js';
 import { Program } from '../program/program.js';
-import { AMBIGUOUS, CROWDED, FINISHED, FULL, type Lookahead, NODE, StreamLayout, UNFIT } from './layout.js';
+import { AMBIGUOUS, CROWDED, FINISHED, FULL, type Lookahead, StreamLayout, UNFIT } from './layout.js';
 import { Machine } from './machine.js';
-import { PLAIN, planStream } from './plan.js';
-import { type Fork, readTrails } from './trails.js';
+import { planStream } from './plan.js';
+import { readTrails } from './trails.js';
 
 /** What a stream found. */
-export interface Streamed {
+interface Streamed {
   /**
    * None if the input is rejected; its only derivation; or two of its several, which differ just below the narrowest item
    * that has two. Where steps abound, that is the narrowest among the derivations that were kept.
@@ -26,7 +25,7 @@ export interface Streamed {
 }
 
 /** How to stream one input. */
-export interface StreamOptions extends Limits {
+interface StreamOptions extends Limits {
   /** Gives up as soon as any item has two derivations, or a position has thousands of items. */
   readonly deterministic?: boolean;
   /** Takes the tokens as a prefix. At their end lookahead drops nothing: this is told of each test's index and value. */
@@ -54,14 +53,7 @@ const REACH = 8;
  */
 export function compileStream(ruleSet: RuleSet, lookaheads: readonly Lookahead[] = []): Stream {
   const program = new Program(ruleSet);
-  for (const { type, field } of lookaheads) {
-    if (type.fields[field]?.kind !== 'numbered') throw new RuleError(`${type.name} has no numbered field ${field}`);
-  }
   const plans = planStream(program);
-  const tables = program.clauses.map((clause) => {
-    const last = recordedAtoms(program, PLAIN, clause).at(-1);
-    return last && program.tableOf(last);
-  });
   const idle = new Map<number, Machine>();
   return (tokens, options = {}) => {
     const { maxItems = Infinity, maxMemory = defaultMaxMemory, atEnd } = options;
@@ -69,49 +61,33 @@ export function compileStream(ruleSet: RuleSet, lookaheads: readonly Lookahead[]
     const rooms = program.kinds.map(
       (it) => LEAST_ROOM + tokens.length * (it === program.goal ? TRAIL_WORDS_A_TOKEN : 1),
     );
-    for (let words = WORDS, hasForks = false, reach = atEnd ? Infinity : REACH; plans !== undefined; ) {
-      const forks = new Map<number, Fork>();
-      const check = (items: number, bytes: number): void => {
+    for (let words = WORDS, forks = false, reach = atEnd ? Infinity : REACH; plans !== undefined; ) {
+      const key: number = words + Number(forks);
+      const machine: Machine =
+        idle.get(key) ?? new Machine(new StreamLayout(program, plans, lookaheads, { words, forks }));
+      idle.delete(key);
+      const check = (bytes: number, items = 0): void => {
         clock.check();
         if (items > maxItems) throw tooManyItems(maxItems);
-        if (bytes + 16 * (words - WORDS) + FORK_BYTES * forks.size > maxMemory) throw outOfMemory(maxMemory);
+        if (bytes + 16 * (words - WORDS) + FORK_BYTES * machine.forks.size > maxMemory) throw outOfMemory(maxMemory);
       };
-      const key: number = words + Number(hasForks);
-      const machine: Machine =
-        idle.get(key) ?? new Machine(new StreamLayout(program, plans, lookaheads, { words, forks: hasForks }));
-      idle.delete(key);
-      const stop: number | undefined = machine.run({ tokens, atEnd, rooms, forks, reach, check });
-      const { isThinned } = machine;
+      const stop: number | undefined = machine.run({ tokens, atEnd, rooms, reach, check });
       let found: Streamed | undefined;
       if (stop === FINISHED) {
-        const goal = machine.read('goal');
-        const nodeCount = (machine.read('trailTop') - machine.firstTrail) / NODE;
-        const ruleCount = ruleSet.rules.length;
-        const maxWidth = isThinned ? reach : Infinity;
-        const trails = {
-          words: machine.words,
-          goal,
-          nodeCount,
-          forks,
-          maxWidth,
-          tables,
-          ruleCount,
-          check: check.bind(null, 0),
-        };
+        const derivations = readTrails(machine, check);
+        if (!derivations && !options.deterministic) throw new LimitError('the derivation is too large to write out');
         const firings = program.clauses.map((_, at) => machine.read(`fired${at}`) >>> 0);
         const stats = statsOf(program, machine.read('items'), firings);
-        const derivations = goal < 0 ? [] : readTrails(trails);
-        if (!derivations && !options.deterministic) throw new LimitError('the derivation is too large to write out');
         found = derivations && { derivations, furthest: machine.read('furthest'), stats };
       }
       machine.rest();
       if (words <= GROWTH * GROWTH * WORDS) idle.set(key, machine);
       // Two derivations are proof enough, but none or one may be all that thinning has left.
-      if (stop === FINISHED && isThinned && found?.derivations.length !== 2) reach *= REACH;
+      if (stop === FINISHED && machine.maxWidth < Infinity && found?.derivations.length !== 2) reach *= REACH;
       else if (stop === undefined || stop === FINISHED || stop === UNFIT) return found;
       else if (stop >= FULL) rooms[stop - FULL] *= GROWTH;
       else if (options.deterministic) break;
-      hasForks ||= stop === AMBIGUOUS;
+      forks ||= stop === AMBIGUOUS;
       if (stop === CROWDED) words *= GROWTH;
     }
     return undefined;
