@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { compile, domain, end, goal, item, position, relation, rule, table } from '../src/index.js';
-import { compileStream } from '../src/internal.js';
+import { compileStream, Stopwatch } from '../src/internal.js';
 
 const [state, letter] = [domain('state'), domain('letter')];
 const word = relation('word', { from: position, letter, to: position }, { unique: 'from' });
@@ -27,6 +27,7 @@ const wordsOf = (tokens) =>
     word,
     tokens.map((token, at) => [at, token, at + 1]),
   );
+const clock = new Stopwatch({});
 const labelsOf = ({ label, logWeight }) => `${label.filter((it) => it >= 0)} ${logWeight}`;
 
 test("a stream finds none, the one, or two of the interpreter's derivations", () => {
@@ -35,31 +36,31 @@ test("a stream finds none, the one, or two of the interpreter's derivations", ()
   for (let bits = 1; bits < 64; bits++) {
     const tokens = [...bits.toString(2).slice(1)].map(Number);
     const all = engine.run({ length: tokens.length, tables: [wordsOf(tokens)] }, { interpret: true }).best(99);
-    const found = new Set(stream(Int32Array.from(tokens)).derivations.map(labelsOf));
+    const found = new Set(stream(Int32Array.from(tokens), clock).derivations.map(labelsOf));
     expect(found.size).toBe(Math.min(2, all.length));
     expect(all.map(labelsOf)).toEqual(expect.arrayContaining([...found]));
     counts.add(found.size);
   }
   expect(counts.size).toBe(3);
-  expect(stream(Int32Array.of(0, 1, 1), { deterministic: true })).toBeUndefined();
-  expect(stream(Int32Array.of(0, -1, 0))).toMatchObject({ derivations: [], furthest: 1 });
+  expect(stream(Int32Array.of(0, 1, 1), clock, { deterministic: true })).toBeUndefined();
+  expect(stream(Int32Array.of(0, -1, 0), clock)).toMatchObject({ derivations: [], furthest: 1 });
 });
 
 test('a verdict of lookahead is asked for once', () => {
   const admits = vi.fn((value) => value === 0);
   const stream = compileStream(automaton, [{ type: At, field: 'state', admits }]);
-  expect(stream(new Int32Array(1000)).stats.items).toBe(1001);
+  expect(stream(new Int32Array(1000), clock).stats.items).toBe(1001);
   expect(admits).toHaveBeenCalledTimes(4);
 });
 
 test('rules that go back are not streamed', () => {
   const back = rule('Back', ({ p, a, i, j }) => ({ from: [At(p, j)], where: [word(i, a, j)], derive: At(p, i) }));
-  expect(compileStream({ ...automaton, rules: [...automaton.rules, back] })(Int32Array.of(0))).toBeUndefined();
+  expect(compileStream({ ...automaton, rules: [...automaton.rules, back] })(Int32Array.of(0), clock)).toBeUndefined();
 });
 
 test('without WebAssembly there is no stream', () => {
   vi.stubGlobal('WebAssembly', undefined);
-  expect(compileStream(automaton)(Int32Array.of(0))).toBeUndefined();
+  expect(compileStream(automaton)(Int32Array.of(0), clock)).toBeUndefined();
   vi.unstubAllGlobals();
 });
 

@@ -6,7 +6,7 @@ import {
   createValueParser,
   type Parser,
   type ParserOptions,
-  type ValueParser,
+  type Token,
 } from '@deduce/parser';
 import { earleyFoldedSchema } from './folded/schema.js';
 
@@ -19,7 +19,14 @@ export function earley(grammar: Grammar, options?: ParserOptions): Parser {
   return createParser(earleyFoldedSchema, grammar, options);
 }
 
-/** A function from a text to its value by some actions. It is all that a page needs to bundle of the parser. */
-export function valueParser<T>(grammar: Grammar, actions: Actions<T>, limits?: Limits): ValueParser<T> {
+/**
+ * Does what `earley(grammar).parse(input).value(actions)` does, in a far smaller bundle, but needs WebAssembly. The limits
+ * hold for each input.
+ */
+export function valueParser<T>(
+  grammar: Grammar,
+  actions: Actions<T>,
+  limits?: Limits,
+): (input: string | Iterable<string | Token>) => T {
   return createValueParser(earleyFoldedSchema, grammar, actions, limits);
 }

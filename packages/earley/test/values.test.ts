@@ -184,6 +184,19 @@ describe('errors', () => {
     });
   });
 
+  test('an ambiguity between repetitions is as small, and is found with a linear number of items', () => {
+    const words = valueParser(readGrammar('S ::= W*\nW ::= [a-z]+'), {}, { maxItems: 400_000 });
+    expect(thrown(() => words('abc'.repeat(1000)))).toMatchObject({ name: 'AmbiguityError', from: 0, to: 2 });
+  });
+
+  test('without WebAssembly, a value parser names the way that works', () => {
+    vi.stubGlobal('WebAssembly', undefined);
+    const error = thrown(() => valueParser(grammar, {})('1*2'));
+    const value = earley(grammar).parse('1*2').value({});
+    vi.unstubAllGlobals();
+    expect([error.message, bracketed(value)]).toEqual([expect.stringContaining('.value(actions)'), '[1 * 2]']);
+  });
+
   test('a byte order mark is no part of a text, and bytes are no text', () => {
     const evaluate = valueParser(readGrammar("%token field /[^,]+/\nRow -> field ',' field"), {});
     expect(evaluate('\ufeffa,b')[0]).toMatchObject({ text: 'a', offset: 1, line: 1, column: 1 });

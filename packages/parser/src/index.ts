@@ -36,6 +36,6 @@ export {
   word,
 } from './schema/vocabulary.js';
 export { type TraceEvent, type TraceStep, traceRules } from './trace/events.js';
-export { createValueParser, type ValueParser } from './value-parser.js';
+export { createValueParser } from './value-parser.js';
 export { type Actions, defineActions } from './values/actions.js';
 export { AmbiguityError, ParseError } from './values/errors.js';

@@ -14,8 +14,8 @@ import { ParseError } from './values/errors.js';
 import { evaluation, treeOf } from './values/evaluation.js';
 import { shapesOf } from './values/shapes.js';
 
-/** Gives the value of a text or of some tokens. Throws a `ParseError`, an `AmbiguityError` or a `LimitError`. */
-export type ValueParser<T> = (input: string | Iterable<string | Token>) => T;
+const NO_STREAM =
+  'A value parser needs WebAssembly, and rules that stream. Use earley(grammar).parse(text).value(actions), which needs neither';
 
 /**
  * Does what `parser.parse(input).value(actions)` does, for a schema whose rules say `streams`. It brings no chart, forest or
@@ -26,7 +26,7 @@ export function createValueParser<T>(
   grammar: Grammar,
   actions: Actions<T>,
   limits: Limits = {},
-): ValueParser<T> {
+): (input: string | Iterable<string | Token>) => T {
   if (!Array.isArray(grammar?.productions)) throw new GrammarError('Expected a grammar: make one with readGrammar');
   const shapes = shapesOf(grammar);
   const prepared = new PreparedGrammar(schema, grammar);
@@ -38,23 +38,19 @@ export function createValueParser<T>(
       streamers.get(purpose) ??
       new Streamer(numbered, completeRules(schema.build(numbered, purpose), numbered, schema));
     streamers.set(purpose, streamer);
-    const found = streamer.rules.streams && clock.run(() => streamer.run(sentence.terminals, clock.limits));
-    if (!found)
-      throw new RuleError('A value parser needs WebAssembly, and rules that stream: use parse(…).value(…) here');
+    const found = streamer.rules.streams && streamer.run(sentence.terminals, clock);
+    if (!found) throw new RuleError(NO_STREAM);
     const { derivations, furthest } = found;
     const orders = derivations.map((steps) => bottomUpOrder(streamer, steps));
     if (orders.length === 1) return clock.building(orders[0].length, (tick) => evaluate(orders[0], sentence, tick));
     if (orders.length === 0) {
-      const expected = clock.run(() => streamer.expected(sentence.terminals.subarray(0, furthest), clock.limits));
+      const expected = streamer.expected(sentence.terminals.subarray(0, furthest), clock);
       throw new ParseError(faultAt(lexer, sentence, furthest, expected));
     }
     // The rules for long inputs have no item for some constituents, and the smallest ambiguous one may be among those.
     if (purpose === 'long') return readValue(sentence, clock, 'short');
-    throw ambiguityOf(
-      orders.map((order) => treeOf(prepared, order, sentence)),
-      sentence,
-      shapes,
-    );
+    const trees = orders.map((order) => treeOf(prepared, order, sentence));
+    throw ambiguityOf(trees, sentence, shapes);
   };
   return (input) => {
     const sentence = lexer.read(input, limits);

@@ -3,9 +3,9 @@ import type { StepSequence } from '../derivations/forest.js';
 import { LimitError } from '../errors.js';
 import type { RuleSet } from '../language/rule.js';
 import { statsOf } from '../program/base-chart.js';
-import { Clock, defaultMaxMemory, outOfMemory, tooManyItems } from '../program/limits.js';
-import type { Limits } from '../program/options.js';
+import { defaultMaxMemory, outOfMemory, tooManyItems } from '../program/limits.js';
 import { Program } from '../program/program.js';
+import type { Stopwatch } from '../program/stopwatch.js';
 import { AMBIGUOUS, CROWDED, FINISHED, FULL, type Lookahead, StreamLayout, UNFIT } from './layout.js';
 import { Machine } from './machine.js';
 import { planStream } from './plan.js';
@@ -25,7 +25,7 @@ interface Streamed {
 }
 
 /** How to stream one input. */
-interface StreamOptions extends Limits {
+interface StreamOptions {
   /** Gives up as soon as any item has two derivations, or a position has thousands of items. */
   readonly deterministic?: boolean;
   /** Takes the tokens as a prefix. At their end lookahead drops nothing: this is told of each test's index and value. */
@@ -36,7 +36,7 @@ interface StreamOptions extends Limits {
  * Token i is the row (i, token, i + 1) of the rules' one input relation, and -1 is no row. Gives `undefined` if it gives
  * up, if the rules don't allow a stream, or if there is no WebAssembly.
  */
-export type Stream = (tokens: Int32Array, options?: StreamOptions) => Streamed | undefined;
+export type Stream = (tokens: Int32Array, clock: Stopwatch, options?: StreamOptions) => Streamed | undefined;
 
 /** The room for the items of one position, and for a stack or the trails, at first. What outgrows it starts again. */
 const WORDS = 1 << 14;
@@ -55,9 +55,8 @@ export function compileStream(ruleSet: RuleSet, lookaheads: readonly Lookahead[]
   const program = new Program(ruleSet);
   const plans = planStream(program);
   const idle = new Map<number, Machine>();
-  return (tokens, options = {}) => {
-    const { maxItems = Infinity, maxMemory = defaultMaxMemory, atEnd } = options;
-    const clock = new Clock(options);
+  const run: Stream = (tokens, clock, { deterministic, atEnd } = {}) => {
+    const { maxItems = Infinity, maxMemory = defaultMaxMemory } = clock.limits;
     const rooms = program.kinds.map(
       (it) => LEAST_ROOM + tokens.length * (it === program.goal ? TRAIL_WORDS_A_TOKEN : 1),
     );
@@ -75,7 +74,7 @@ export function compileStream(ruleSet: RuleSet, lookaheads: readonly Lookahead[]
       let found: Streamed | undefined;
       if (stop === FINISHED) {
         const derivations = readTrails(machine, check);
-        if (!derivations && !options.deterministic) throw new LimitError('the derivation is too large to write out');
+        if (!derivations && !deterministic) throw new LimitError('the derivation is too large to write out');
         const firings = program.clauses.map((_, at) => machine.read(`fired${at}`) >>> 0);
         const stats = statsOf(program, machine.read('items'), firings);
         found = derivations && { derivations, furthest: machine.read('furthest'), stats };
@@ -86,10 +85,11 @@ export function compileStream(ruleSet: RuleSet, lookaheads: readonly Lookahead[]
       if (stop === FINISHED && machine.maxWidth < Infinity && found?.derivations.length !== 2) reach *= REACH;
       else if (stop === undefined || stop === FINISHED || stop === UNFIT) return found;
       else if (stop >= FULL) rooms[stop - FULL] *= GROWTH;
-      else if (options.deterministic) break;
+      else if (deterministic) break;
       forks ||= stop === AMBIGUOUS;
       if (stop === CROWDED) words *= GROWTH;
     }
     return undefined;
   };
+  return (tokens, clock, options) => clock.run(() => run(tokens, clock, options));
 }

@@ -1,4 +1,4 @@
-import { type DomainValues, type Row, type Table, table } from '@deduce/core';
+import type { DomainValues, Row, Table } from '@deduce/core';
 import { formatDotted, type NumberedGrammar, type NumberedProduction } from '@deduce/grammar';
 import { productionRow } from '@deduce/parser';
 import { overNonterminal, overTerminal, prefix, root, whole } from './rules.js';
@@ -56,15 +56,13 @@ export class PrefixTree {
       });
     }
     this.dots = dots;
+    // Not made by `table`, which would bring the code for dense tables into a bundle.
     this.tables = [
-      table(
-        root,
-        new Int32Array(2 * nonterminals.length).map((_, at) => at >> 1),
-      ),
-      table(overTerminal, new Int32Array(terminalArcs)),
-      table(overNonterminal, new Int32Array(nonterminalArcs)),
-      table(whole, wholes),
-      table(overTail, tails),
+      { relation: root, rows: new Int32Array(2 * nonterminals.length).map((_, at) => at >> 1) },
+      { relation: overTerminal, rows: new Int32Array(terminalArcs) },
+      { relation: overNonterminal, rows: new Int32Array(nonterminalArcs) },
+      { relation: whole, rows: wholes },
+      { relation: overTail, rows: tails },
     ];
   }
 

@@ -1,4 +1,3 @@
-import { table } from '@deduce/core';
 import { type NumberedGrammar, removeUseless } from '@deduce/grammar';
 import type { ParserRules, ParsingSchema, Purpose } from '@deduce/parser';
 import { PrefixTree } from './prefix-tree.js';
@@ -33,7 +32,7 @@ function build(grammar: NumberedGrammar, purpose?: Purpose): ParserRules {
   };
   if (chained.size === 0) return { ...folded, constituents: [Passive] };
   // A chain has no item for the constituents inside it, so these rules list no constituents.
-  const tables = [...tree.tables, table(recursive, Int32Array.from(chained))];
+  const tables = [...tree.tables, { relation: recursive, rows: Int32Array.from(chained) }];
   return { ...folded, rules: [...rules, ...tailRules], tables, read: readChains };
 }
 

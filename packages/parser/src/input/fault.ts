@@ -1,6 +1,6 @@
 import { type Lexer, quoted } from './lexer.js';
 import { UNKNOWN } from './scanner.js';
-import type { Sentence } from './sentence.js';
+import type { Place, Sentence } from './sentence.js';
 
 /** Why a sentence has no parse. */
 export interface Rejection {
@@ -21,14 +21,16 @@ export interface Rejection {
 
 const MAX_LISTED = 8;
 
+export const nameOfPlace = (place: Place | undefined, position: number): string =>
+  place ? `line ${place.line}${place.column ? `, column ${place.column}` : ''}` : `position ${position}`;
+
 /** The fault at `position`, where the longest viable prefix ends. Without `terminals`, the token there is unknown. */
 export function faultAt(lexer: Lexer, sentence: Sentence, position: number, terminals?: Iterable<number>): Rejection {
   const expected = terminals && lexer.expected(terminals);
   const place = sentence.place(position);
   const isUnknown = sentence.terminals[position] === UNKNOWN;
   const what = position < sentence.length ? quoted(sentence.text(position)) : `end of ${place ? 'text' : 'sentence'}`;
-  const where = place ? `line ${place.line}${place.column ? `, column ${place.column}` : ''}` : `position ${position}`;
-  let message = `${!isUnknown ? 'unexpected' : place ? lexer.unknown : 'unknown word'} ${what} at ${where}`;
+  let message = `${!isUnknown ? 'unexpected' : place ? lexer.unknown : 'unknown word'} ${what} at ${nameOfPlace(place, position)}`;
   if (expected && (place || !isUnknown)) {
     const listed = expected.slice(0, MAX_LISTED).map((terminal) => lexer.show(terminal));
     const more = expected.length > MAX_LISTED ? ` and ${expected.length - MAX_LISTED} more` : '';

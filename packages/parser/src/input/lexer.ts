@@ -5,13 +5,12 @@ import { Lines } from './lines.js';
 import { Listed, textOf } from './listed.js';
 import { PlacedToken, Scanned } from './scanned.js';
 import { Scanner, UNKNOWN } from './scanner.js';
-import type { Sentence, Token } from './sentence.js';
+import type { Sentence, Terminals, Token } from './sentence.js';
 
 export const quoted = (token: string): string => JSON.stringify(excerpt(token));
 
 /** Takes an input to the terminals that a parser works on, and takes those back to the user's terminals. */
-export class Lexer {
-  /** Only a grammar that takes text has one. */
+export class Lexer implements Terminals {
   readonly scanner: Scanner | undefined;
   /** What a message says of a token that is no terminal. */
   readonly unknown: string;

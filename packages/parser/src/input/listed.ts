@@ -1,6 +1,5 @@
-import type { Lexer } from './lexer.js';
 import { Lines, pointBetween } from './lines.js';
-import type { Place, Sentence, Token } from './sentence.js';
+import { type Place, type Sentence, type Terminals, type Token, textBetween } from './sentence.js';
 
 /** The tokens on each side of a place that an excerpt is made of. */
 const NEIGHBOURS = 20;
@@ -11,7 +10,7 @@ export class Listed implements Sentence {
   private texts: readonly string[] | undefined;
 
   constructor(
-    private readonly lexer: Lexer,
+    private readonly lexer: Terminals,
     private readonly list: readonly (string | Token)[],
     readonly length = list.length,
   ) {}
@@ -52,28 +51,13 @@ export class Listed implements Sentence {
     const passed = index < this.length ? '' : textOf(token);
     const { line, column } = new Lines(passed).place(passed.length) as { line: number; column: number };
     const own = token.column ?? token.col;
+    const before = textBetween(this, index - NEIGHBOURS, index, true);
     return {
       line: token.line + line - 1,
       column: line > 1 ? column : own && own + column - 1,
       offset: token.offset === undefined ? undefined : token.offset + passed.length,
-      excerpt: pointBetween(
-        this.rebuilt(index - NEIGHBOURS, index, true),
-        this.rebuilt(index, index + NEIGHBOURS, false),
-      ),
+      excerpt: pointBetween(before, textBetween(this, index, index + NEIGHBOURS)),
     };
-  }
-
-  /** The text of some tokens, with a space or a line break where the lexer has left something out. */
-  private rebuilt(from: number, to: number, hasLastGap: boolean): string {
-    let text = '';
-    for (let index = Math.max(0, from); index < Math.min(to, this.length); index++) {
-      const [token, next] = [this.token(index), index + 1 < this.length ? this.token(index + 1) : undefined];
-      text += textOf(token);
-      if (next === undefined || (index + 1 === to && !hasLastGap)) break;
-      if (next.offset !== (token.offset ?? Number.NaN) + textOf(token).length)
-        text += next.line === token.line ? ' ' : '\n';
-    }
-    return text;
   }
 }
 

@@ -1,9 +1,8 @@
 import { LimitError, type Limits } from '@deduce/core';
 import { isLimit, Stopwatch } from '@deduce/core/internal';
-import type { Lexer } from './lexer.js';
 import { Lines } from './lines.js';
 import { IGNORED, type Scanner, UNKNOWN } from './scanner.js';
-import type { Place, Sentence, Token } from './sentence.js';
+import type { Place, Sentence, Terminals, Token } from './sentence.js';
 
 const MATCHES_BETWEEN_LOOKS = 256;
 
@@ -60,7 +59,7 @@ export class Scanned implements Sentence {
 
   /** `goesOn` tells whether the tokens after an unknown one are of any use. */
   constructor(
-    private readonly lexer: Lexer,
+    private readonly lexer: Terminals,
     private readonly input: string,
     limits: Limits,
     goesOn: () => boolean,

@@ -1,4 +1,5 @@
 import type { LimitError } from '@deduce/core';
+import type { Scanner } from './scanner.js';
 
 /** A token of a text. Those of the lexer moo have this shape. */
 export interface Token {
@@ -21,6 +22,14 @@ export interface Place extends Pick<Token, 'offset' | 'line' | 'column'> {
   readonly excerpt: string;
 }
 
+/** How a grammar's terminals and the tokens of an input correspond. */
+export interface Terminals {
+  /** Only a grammar that takes text has one. */
+  readonly scanner: Scanner | undefined;
+  terminalOf(token: string | Token): number;
+  typeOf(terminal: number, text: string): string | undefined;
+}
+
 /** The input of a parse. It makes no string or object for a token until one is asked for. */
 export interface Sentence {
   readonly length: number;
@@ -36,4 +45,16 @@ export interface Sentence {
   token(index: number): Token;
   /** The index `length` is the end. Words alone have no place. */
   place(index: number): Place | undefined;
+}
+
+/** The text of some tokens, with a space or a line break where something lay between them, and with `toNext` after them. */
+export function textBetween(sentence: Sentence, from: number, to: number, toNext = false): string {
+  let text = '';
+  for (let index = Math.max(0, from); index < Math.min(to, sentence.length); index++) {
+    text += sentence.text(index);
+    if (index + 1 === sentence.length || (index + 1 === to && !toNext)) break;
+    const [{ offset = Number.NaN, line }, next] = [sentence.token(index), sentence.token(index + 1)];
+    if (next.offset !== offset + sentence.text(index).length) text += next.line === line ? ' ' : '\n';
+  }
+  return text;
 }

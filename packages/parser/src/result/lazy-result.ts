@@ -6,12 +6,9 @@ import type { Rejection } from '../input/fault.js';
 import type { Token } from '../input/sentence.js';
 import type { Passes } from '../search/passes.js';
 import type { Actions } from '../values/actions.js';
-import { ambiguityOf } from '../values/ambiguity.js';
-import { ParseError } from '../values/errors.js';
-import { shapesOf } from '../values/shapes.js';
 import { evaluateForest } from './evaluate.js';
 import type { Marginal } from './marginals.js';
-import { bestParses, fewParses, listParses } from './parses.js';
+import { bestParses, listParses, onlyParse } from './parses.js';
 import type { Parse } from './reading.js';
 import { explainRejection } from './rejection.js';
 import type { ParseResult, ParseStats } from './result.js';
@@ -61,15 +58,7 @@ export class LazyResult implements ParseResult {
   }
 
   value<T>(actions: Actions<T>): T {
-    const shapes = shapesOf(this.passes.prepared.grammar);
-    const parses = fewParses(this.passes);
-    if (parses.length === 1) return parses[0].value(actions);
-    if (parses.length === 0) throw new ParseError(this.error as Rejection);
-    throw ambiguityOf(
-      parses.map(({ tree }) => tree),
-      this.passes.sentence,
-      shapes,
-    );
+    return onlyParse(this.passes, () => this.error as Rejection).value(actions);
   }
 
   best(k = 1): Parse[] {

@@ -1,8 +1,12 @@
 import { type Forest, RuleError } from '@deduce/core';
 import { finish } from '@deduce/core/internal';
 import { allProofs, type Proof } from '@deduce/forest';
+import type { Rejection } from '../input/fault.js';
 import type { Passes } from '../search/passes.js';
 import type { Pass } from '../search/search.js';
+import { ambiguityOf } from '../values/ambiguity.js';
+import { ParseError } from '../values/errors.js';
+import { shapesOf } from '../values/shapes.js';
 import { twoProofs } from '../values/two-proofs.js';
 import { type Parse, readParse, readProof } from './reading.js';
 import type { Subject } from './subject.js';
@@ -31,21 +35,24 @@ export function bestParses(passes: Passes, k: number): Parse[] {
   return [...listParses(passes, pass, (forest) => finish(passes.clock.timed(passes.ranked(forest, k))))];
 }
 
-/** A sentence's only parse; or two of several, which differ over as few tokens as can be; or none. */
-export function fewParses(passes: Passes): Parse[] {
+/** Throws a `ParseError` if there is none, and an `AmbiguityError` if there are several. */
+export function onlyParse(passes: Passes, explain: () => Rejection): Parse {
   const { prepared, sentence, clock, options } = passes;
+  const shapes = shapesOf(prepared.grammar);
   const pass = passes.holding(Infinity, () => passes.stream(false));
   const subject = subjectOf(passes);
   const parses = pass.few?.map((steps) => readParse(subject, steps)) ?? [
     ...listParses(passes, pass, (forest) => twoProofs(forest) ?? allProofs(forest)),
   ];
-  if (parses.length <= 1) return parses;
+  if (parses.length === 1) return parses[0];
+  if (parses.length === 0) throw new ParseError(explain());
   if (sentence.intersection || !subject.system.isLiteral) {
     throw new RuleError('There are several parses, of different words: choose one, as in best()[0].value(actions)');
   }
   // The rules for long inputs have no item for some constituents, and the smallest ambiguous one may be among those.
   const system = prepared.system('short');
-  if (system === subject.system || options.interpret || passes.mayDrop(system)) return parses;
-  const again = clock.run(() => system.streamer?.run(sentence.terminals, clock.limits));
-  return again?.derivations.map((steps) => readParse({ ...subject, system }, steps)) ?? parses;
+  const isFinal = system === subject.system || options.interpret || passes.mayDrop(system);
+  const again = isFinal ? undefined : system.streamer?.run(sentence.terminals, clock);
+  const [first, second] = again?.derivations.map((steps) => readParse({ ...subject, system }, steps)) ?? parses;
+  throw ambiguityOf([first.tree, second.tree], sentence, shapes);
 }

@@ -72,8 +72,9 @@ export interface ParserRules extends RuleSet, ItemRoles {
    */
   readonly takesAutomata?: boolean;
   /**
-   * Promises that `compileStream` takes the rules, that they are literal and `incremental`, and that `read` misses none of
-   * the steps that a stream leaves out. Long inputs, texts and values are then tried with no chart.
+   * Promises that the rules read from left to right as a stream needs (see docs/architecture.md), are literal and
+   * `incremental`, and that `read` needs only the steps that use a production or join two parts that do. Long inputs,
+   * texts and values are then tried with no chart.
    */
   readonly streams?: boolean;
   /** More tables for each sentence. Rows of `word` are added to those of its tokens. */

@@ -86,15 +86,12 @@ const CONTEXT_FREE_TABLES: readonly [Relation, RowsOf][] = [
 
 /** The tables of those of the relations above that `isWanted` names. */
 export function standardTables(grammar: NumberedGrammar, isWanted: (name: string) => boolean): Table[] {
-  const tables = CONTEXT_FREE_TABLES.filter(([{ name }]) => isWanted(name)).map(([wanted, rowsOf]) =>
-    table(
-      wanted,
-      grammar.productions.flatMap((production) =>
-        production.args.length === 1 ? rowsOf(production, production.args[0]) : [],
-      ),
-    ),
-  );
-  return isWanted(start.name) ? [...tables, table(start, [[grammar.start]])] : tables;
+  // Not made by `table`, which would bring the code for dense tables into a bundle.
+  const tables = CONTEXT_FREE_TABLES.filter(([{ name }]) => isWanted(name)).map(([relation, rowsOf]) => ({
+    relation,
+    rows: grammar.productions.flatMap((it) => (it.args.length === 1 ? rowsOf(it, it.args[0]) : [])),
+  }));
+  return isWanted(start.name) ? [...tables, { relation: start, rows: [[grammar.start]] }] : tables;
 }
 
 export function standardDomains(grammar: NumberedGrammar): DomainValues[] {

@@ -76,7 +76,7 @@ export class Passes extends Search {
     if (deterministic && (this.needsChart || (!prepared.lexer.scanner && purposeFor(sentence.length) === 'short')))
       return undefined;
     const streamer = sentence.intersection ? undefined : this.system.streamer;
-    const found = streamer && clock.run(() => streamer.run(this.tokens, { deterministic, ...clock.limits }));
+    const found = streamer?.run(this.tokens, clock, { deterministic });
     this.needsChart = found === undefined || found.derivations.length > 1;
     if (found === undefined) return undefined;
     const { derivations: few, furthest, stats } = found;

@@ -1,5 +1,4 @@
-import type { Limits } from '@deduce/core';
-import { compileStream, type Stream } from '@deduce/core/internal';
+import { compileStream, type Stopwatch, type Stream } from '@deduce/core/internal';
 import { type PendingLookahead, pendingLookahead } from '@deduce/filter/internal';
 import type { NumberedGrammar } from '@deduce/grammar';
 import type { ParserRules } from '../schema/schema.js';
@@ -18,11 +17,11 @@ export class Streamer {
   }
 
   /** The terminals that can come after some tokens. */
-  expected(prefix: Int32Array, limits: Limits): Set<number> | undefined {
+  expected(prefix: Int32Array, clock: Stopwatch): Set<number> | undefined {
     const terminals = new Set<number>();
     const atEnd = (test: number, state: number): void => {
       for (const terminal of this.tests[test].expected(state)) terminals.add(terminal);
     };
-    return this.run(prefix, { atEnd, ...limits }) && terminals;
+    return this.run(prefix, clock, { atEnd }) && terminals;
   }
 }

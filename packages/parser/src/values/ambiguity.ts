@@ -1,6 +1,7 @@
 import { formatTree, isLeaf, type Tree } from '@deduce/grammar';
+import { nameOfPlace } from '../input/fault.js';
 import { quoted } from '../input/lexer.js';
-import type { Sentence } from '../input/sentence.js';
+import { type Sentence, textBetween } from '../input/sentence.js';
 import { AmbiguityError } from './errors.js';
 import type { Shapes } from './shapes.js';
 
@@ -50,18 +51,12 @@ export function ambiguityOf(roots: readonly Tree[], sentence: Sentence, shapes: 
   const from = isList ? left.passed : left.outside;
   const to = sentence.length - (isCut ? right.passed : right.outside);
   const role = first.children.length < left.trees[0].children.length ? 'within' : 'as';
-  let text = '';
-  for (let index = from, end: number | undefined; index < Math.min(to, from + MAX_QUOTED_TOKENS); index++) {
-    const { offset } = sentence.token(index);
-    text += (index === from || (offset !== undefined && offset === end) ? '' : ' ') + sentence.text(index);
-    end = (offset ?? Number.NaN) + sentence.text(index).length;
-  }
+  const text = textBetween(sentence, from, Math.min(to, from + MAX_QUOTED_TOKENS));
   const place = sentence.place(from);
-  const where = place ? `line ${place.line}${place.column ? `, column ${place.column}` : ''}` : `position ${from}`;
   const shown = [first, second].map((tree) => {
     const whole = formatTree(tree, 'bracket');
     return `\n  ${whole.length > MAX_READING ? `${whole.slice(0, MAX_READING)}…` : whole}`;
   });
-  const message = `${quoted(text)} at ${where} has two readings ${role} ${label}:${shown.join('')}`;
+  const message = `${quoted(text)} at ${nameOfPlace(place, from)} has two readings ${role} ${label}:${shown.join('')}`;
   return new AmbiguityError(message, { ...place, from, to, readings: [first, second] });
 }

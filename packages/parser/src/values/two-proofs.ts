@@ -1,11 +1,9 @@
 import type { Forest } from '@deduce/core';
 import type { Proof } from '@deduce/forest';
+import { positionsOf } from '../schema/extent.js';
 
 function widthOf(forest: Forest, node: number): number {
-  const { type, fields } = forest.item(node);
-  const positions = Object.keys(fields).flatMap((name) =>
-    type.fields[name].kind === 'position' ? [fields[name] as number] : [],
-  );
+  const positions = positionsOf(forest.item(node));
   return positions.length < 2 ? Infinity : Math.max(...positions) - Math.min(...positions);
 }
 
