@@ -1,9 +1,10 @@
 import type { Rule } from '@deduce/core';
 import type { TraceEvent, TraceOptions, TraceStep } from '@deduce/parser';
+import type { RepeatedStep } from '@deduce/parser/internal';
 import { successfulSteps } from '@deduce/render';
 
 /** A rule fires. */
-export interface Firing extends Omit<TraceStep, 'item' | 'rule' | 'repeats'> {
+export interface Firing extends Omit<TraceStep, 'item' | 'rule'> {
   /** The consequent in the schema's notation; `accept` for the goal, which covers the whole sentence. */
   readonly text: string;
   /** An index into the rules that `recordReplay` returns. */
@@ -58,7 +59,7 @@ export function recordReplay(
       items[event.number - 1].taken = time;
       return { kind: 'take', number: event.number };
     }
-    const { item, rule, repeats: _, ...step } = event;
+    const { item, rule, repeats: _, ...step }: RepeatedStep = event;
     if (step.kind === 'new') items.push({ derived: [time], taken: options.successful ? time : Infinity });
     if (step.kind === 'known') items[step.number - 1].derived.push(time);
     if (!rules.has(rule)) rules.set(rule, rules.size);

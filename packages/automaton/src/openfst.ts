@@ -4,10 +4,10 @@ import { makeAutomaton } from './make-automaton.js';
 import { type Arc, AutomatonError, type Final } from './model.js';
 
 /** Options of `readAutomata`. */
-export interface ReadOptions {
+export interface ReadAutomataOptions {
   /** For messages. */
   readonly file?: string | undefined;
-  /** The number of the text's first line, for messages. Default: 1. */
+  /** The number of the text's first line, for messages about a file that is read in parts. Default: 1. */
   readonly firstLine?: number | undefined;
   /** Told where a fourth column could be either costs or output labels. */
   readonly onWarning?: ((message: string) => void) | undefined;
@@ -98,7 +98,7 @@ function automatonOf(lines: readonly Line[], warn: (message: string) => void): A
  * the log weight. The first line's state is the start, and `<eps>` is empty. A transducer is read by its input side. A
  * blank line parts automata.
  */
-export function readAutomata(text: string, options: ReadOptions = {}): Automaton[] {
+export function readAutomata(text: string, options: ReadAutomataOptions = {}): Automaton[] {
   const { file, firstLine = 1, onWarning = (): void => {} } = options;
   const blocks: Line[][] = [[]];
   for (const [at, line] of text.split(/\r\n?|\n/).entries()) {

@@ -1,12 +1,13 @@
 import type { Forest } from '@deduce/core';
-import type { Parse, ParseResult, ParseStats, Rejection } from '@deduce/parser';
+import type { ParseResult, ParseStats, Rejection } from '@deduce/parser';
+import type { SizedParse } from '@deduce/parser/internal';
 import { isLimit, TooLargeError, unlessDivergent } from '../errors.js';
 import type { ParseFlags } from './job.js';
 import type { Parsers } from './parsers.js';
 import type { Input } from './reading.js';
 
 /** What the formats need of a parse, and what an analysis needs of a result. A feature grammar's have no more. */
-export type ShownParse = Pick<Parse, 'tree' | 'logProb' | 'steps' | 'tokens' | 'edits'>;
+export type ShownParse = Pick<SizedParse, 'tree' | 'logProb' | 'steps' | 'tokens' | 'edits'>;
 export interface Answering extends Pick<ParseResult, 'exact' | 'stats' | 'count' | 'inside' | 'forest'> {
   best(k: number): ShownParse[];
 }

@@ -17,14 +17,18 @@ export interface Parse {
   readonly tokens?: readonly string[];
   /** The natural logarithm of its weight. */
   readonly logProb: number;
-  /** How many steps of the schema derive it: a measure of its tree that is known before the tree is built. */
-  readonly steps?: number;
   /** Computes a value from the leaves up: `combine` gets each production with the values of its `rhs`. */
   fold<T>(combine: (production: Production, children: T[]) => T): T;
   /** Its value by some actions, with no tree in between. */
   value<T>(actions: Actions<T>): T;
   /** Where a schema that corrects errors read the input as something else, from left to right. */
   edits(): readonly Edit[];
+}
+
+/** For the command line, which refuses a tree that would exhaust the heap. */
+export interface SizedParse extends Parse {
+  /** How many steps of the schema derive it: a measure of its tree that is known before the tree is built. */
+  readonly steps?: number;
 }
 
 const NO_EDITS: readonly Edit[] = [];
@@ -45,7 +49,7 @@ export function readParse(
   subject: Subject,
   steps: StepSequence,
   place?: (subject: Subject, tree: Tree) => Placed,
-): Parse {
+): SizedParse {
   const { prepared, system, sentence, clock } = subject;
   if (sentence.intersection)
     return readPath(sentence.intersection, subject, steps, (own, rest) => readParse(own, rest, place));

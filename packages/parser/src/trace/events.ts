@@ -1,7 +1,7 @@
 import { compile, type Input, type Item, type Rule, type RuleSet, type RunEvent, type RunOptions } from '@deduce/core';
 import { printRow } from '@deduce/core/internal';
 import type { RangeVector } from '@deduce/grammar';
-import { extent } from '../schema/extent.js';
+import { extent, positionFields } from '../schema/extent.js';
 import type { ParserRules } from '../schema/schema.js';
 import { runEvents } from './order.js';
 
@@ -16,8 +16,6 @@ export interface TraceStep {
   /** The numbers of the antecedents. */
   readonly from: readonly number[];
   readonly given: readonly number[];
-  /** If it has `given` items: the other firings that make the same step, as far as the trace has been read. */
-  repeats?(): Pick<TraceStep, 'rule' | 'given'>[];
   /** For a dropped item, each of the named filters that drops it. */
   readonly droppedBy?: readonly string[];
   /** What the schema's `stackOf` gives for the item. */
@@ -30,6 +28,12 @@ export interface TraceStep {
   readonly label?: string;
   /** The ranges of the tokens that the item has consumed; an empty range gives its place where it has none. */
   readonly ranges: RangeVector;
+}
+
+/** What `successfulSteps` of @deduce/render needs besides, to cite an item of a parse in place of a dead end. */
+export interface RepeatedStep extends TraceStep {
+  /** If it has `given` items: the other firings that make the same step, as far as the trace has been read. */
+  repeats?(): Pick<TraceStep, 'rule' | 'given'>[];
 }
 
 /** One moment of a deduction: a rule fires, or an item is taken from the agenda into the chart. */
@@ -55,8 +59,9 @@ export function traceRules(ruleSet: RuleSet, input: Input = {}, options: RunOpti
 }
 
 function spanLabel({ type, printed }: Item): string | undefined {
-  const others = Object.keys(printed).filter((name) => type.fields[name].kind !== 'position');
-  if (Object.keys(printed).length - others.length !== 2) return undefined;
+  const positions = positionFields(type);
+  if (positions.length !== 2) return undefined;
+  const others = Object.keys(printed).filter((name) => !positions.includes(name));
   return others.length === 0 ? type.name : `${type.name}(${others.map((name) => printed[name]).join(', ')})`;
 }
 
@@ -71,20 +76,7 @@ export function* numberedEvents(
   run: Iterable<RunEvent>,
   rules: TracedRules,
   describe: Describe,
-): Generator<TraceEvent> {
-  const events: TraceEvent[] = [];
-  const report = numbering(rules, describe, (event) => events.push(event));
-  for (const event of run) {
-    report(event);
-    yield* events.splice(0);
-  }
-}
-
-function numbering(
-  rules: TracedRules,
-  describe: Describe,
-  emit: (event: TraceEvent) => void,
-): (event: RunEvent) => void {
+): Generator<TraceEvent | RepeatedStep> {
   const numbers = new Map<Item, number>();
   const helpers = new Set(rules.helpers?.map(({ name }) => name));
   const reachesGoal = isGoalOf(rules);
@@ -95,22 +87,22 @@ function numbering(
     const needed = given.flatMap((item) => [...originOf(item).from, ...originOf(item).given]);
     return { from: parts.flatMap((part) => part.from), given: [...parts.flatMap((part) => part.given), ...needed] };
   };
-  return (event) => {
+  for (const event of run) {
     const { item } = event;
     if (event.kind === 'take') {
-      if (!origins.has(item)) emit({ kind: 'take', number: numbers.get(item) as number, item });
-      return;
+      if (!origins.has(item)) yield { kind: 'take', number: numbers.get(item) as number, item };
+      continue;
     }
     const antecedents = cite(event.from, event.given);
     if (helpers.has(item.type.name)) {
       if (event.kind === 'new') origins.set(item, antecedents);
-      return;
+      continue;
     }
     const isGoal = reachesGoal(item);
     if (event.kind === 'new' && !isGoal) numbers.set(item, numbers.size + 1);
     const { from, repeats } = event;
     const details = describe(event, isGoal);
-    emit({
+    yield {
       kind: isGoal ? 'goal' : event.kind,
       number: numbers.get(item) ?? 0,
       item,
@@ -119,6 +111,6 @@ function numbering(
       ...(repeats && { repeats: () => repeats.map(({ rule, given }) => ({ rule, given: cite(from, given).given })) }),
       ...details,
       ranges: details.ranges ?? (isGoal ? [[0, item.fields.length as number]] : extent(item)),
-    });
-  };
+    };
+  }
 }

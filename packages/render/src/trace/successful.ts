@@ -1,4 +1,5 @@
 import type { TraceEvent, TraceStep } from '@deduce/parser';
+import type { RepeatedStep } from '@deduce/parser/internal';
 
 export function stepsOf(events: Iterable<TraceEvent>): TraceStep[] {
   return Array.from(events).filter((event) => event.kind !== 'take');
@@ -43,7 +44,7 @@ class Proof {
   constructor(private readonly isWelcome: (number: number) => boolean) {}
 
   /** Adds a step as soon as one of its firings has all that it cites. */
-  offer(step: TraceStep): void {
+  offer(step: RepeatedStep): void {
     if (!this.isWelcome(step.number)) return;
     const firings = step.given.every((number) => this.proved.has(number))
       ? [step]
