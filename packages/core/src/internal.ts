@@ -5,6 +5,7 @@ export { bestProofs } from './derivations/best-proofs.js';
 export { countProofs } from './derivations/count.js';
 export { evaluate } from './derivations/evaluate.js';
 export { insideWeights } from './derivations/inside.js';
+export { rulesAndLabels } from './derivations/only-best.js';
 export { outsideWeights } from './derivations/outside.js';
 export type { Proof } from './derivations/proof.js';
 export { seededRandom } from './derivations/random.js';

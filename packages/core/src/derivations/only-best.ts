@@ -1,4 +1,4 @@
-import type { Forest } from './forest.js';
+import type { Forest, StepSequence } from './forest.js';
 import { viterbi } from './viterbi.js';
 
 /** The part of a forest that its best derivation uses. */
@@ -18,19 +18,28 @@ export function onlyBest(forest: Forest): Forest {
   }
   const nodes = Int32Array.from(numbers.keys());
   const steps = nodes.map((node) => best[node]);
-  const { laterLabels } = forest;
   return {
     size: nodes.length,
     firstStep: Int32Array.from(firstAntecedent.keys()),
     firstAntecedent: Int32Array.from(firstAntecedent),
     antecedents: Int32Array.from(antecedents),
     logWeight: Float64Array.from(steps, (step) => forest.logWeight[step]),
-    label: steps.map((step) => forest.label[step]),
-    laterLabels:
-      laterLabels &&
-      new Map([...steps].flatMap((step, at) => (laterLabels.has(step) ? [[at, laterLabels.get(step) ?? []]] : []))),
-    rule: steps.map((step) => forest.rule[step]),
+    ...rulesAndLabels(forest, steps),
     item: (node) => forest.item(nodes[node]),
     rows: (step) => forest.rows?.(steps[step]) ?? [],
+  };
+}
+
+/** Those of some steps of a forest, numbered in the order given. */
+export function rulesAndLabels(
+  { rule, label, laterLabels }: Forest,
+  steps: Int32Array,
+): Omit<StepSequence, 'logWeight'> {
+  const later = laterLabels?.size ? laterLabels : undefined;
+  return {
+    rule: steps.map((step) => rule[step]),
+    label: steps.map((step) => label[step]),
+    laterLabels:
+      later && new Map([...steps].flatMap((step, at) => (later.has(step) ? [[at, later.get(step) ?? []]] : []))),
   };
 }

@@ -1,4 +1,5 @@
 import type { Forest, StepSequence } from '@deduce/core';
+import { rulesAndLabels } from '@deduce/core/internal';
 import type { Proof } from '@deduce/forest';
 import { type Derivation, foldDerivation, leaves, type Production, type Tree } from '@deduce/grammar';
 import { buildTree } from '@deduce/grammar/internal';
@@ -35,13 +36,12 @@ const NO_EDITS: readonly Edit[] = [];
 
 /** Reads a derivation in a forest as a parse. */
 export function readProof(subject: Subject, forest: Forest, { logWeight, steps }: Proof): Parse {
-  const later = forest.laterLabels?.size ? forest.laterLabels : undefined;
-  const laterLabels =
-    later && new Map([...steps].flatMap((step, at) => (later.has(step) ? [[at, later.get(step) ?? []]] : [])));
-  const rule = steps.map((step) => forest.rule[step]);
-  const label = steps.map((step) => forest.label[step]);
   const place = (own: Subject, tree: Tree): Placed => placeLeaves(own, tree, forest, steps);
-  return readParse(subject, { logWeight, rule, label, laterLabels }, subject.system.isLiteral ? undefined : place);
+  return readParse(
+    subject,
+    { logWeight, ...rulesAndLabels(forest, steps) },
+    subject.system.isLiteral ? undefined : place,
+  );
 }
 
 /** Reads a derivation of the goal as a parse. The tree is built when it is first asked for. */
