@@ -54,6 +54,7 @@ export class Source extends Guesses<typeof QUESTIONS> {
   /** Whether it is known to be a grammar of characters before it is read. */
   isOfCharacters = false;
   private readonly faults: Fault[] = [];
+  private readonly found = new Map<RegExp, boolean>();
   private lineStarts: number[] | undefined;
 
   constructor(
@@ -96,6 +97,12 @@ export class Source extends Guesses<typeof QUESTIONS> {
       }
       offset += line.length + 1;
     }
+  }
+
+  /** Whether a pattern matches anywhere. The text is searched once for each. */
+  has(pattern: RegExp): boolean {
+    if (!this.found.has(pattern)) this.found.set(pattern, pattern.test(this.text));
+    return this.found.get(pattern) as boolean;
   }
 
   checkLineLengths(): void {

@@ -3,8 +3,6 @@ import { ARROW } from './tokens.js';
 
 const PRINTED_LIST = new RegExp(`^((?:\\s*#.*\\n){0,100}\\s*)\\[(?![\\d.])(?=\\S+\\s${ARROW})`);
 const HAS_ARROW = new RegExp(ARROW);
-const LISTED_RULES = /,[^\S\n]*\n/;
-const ARROW_OR_BAR = new RegExp(`${ARROW}|^\\s*\\|`);
 
 /**
  * The text of rules with spaces in place of what only ends them: a `;` or `.` after each, the commas of a set of
@@ -20,55 +18,34 @@ export function withoutEndings(source: Source): string {
       .replace(PRINTED_LIST, '$1 ')
       .replace(/,(?=[^\S\n]*\n)/g, ' ');
   }
-  if (text.includes('%exact-names')) return text;
-  if (LISTED_RULES.test(text)) return withoutCommas(source) ?? withoutMarks(source, last);
-  return withoutMarks(source, last);
-}
-
-const isRuleLine = (line: string): boolean => !/^\s*(?:$|[#%]|\/\/)/.test(line);
-
-/** A set of three rules or more, as in P = {…}: each line but the last has a comma, close to its last symbol. */
-function withoutCommas(source: Source): string | undefined {
-  const lines = source.text.split('\n');
-  const rules = [...lines.keys()].filter((at) => isRuleLine(lines[at]));
-  const ends = rules.filter((at) => /[^\s,],$/.test(lines[at].trimEnd().slice(-2)));
-  if (ends.length < 2 || ends.length !== rules.length - 1 || ends.at(-1) === rules.at(-1)) return undefined;
-  if (!rules.every((at) => HAS_ARROW.test(lines[at])) || endInName(lines, ends)) return undefined;
-  if (source.guess('endings', 'marks', ends[0] + 1, 'the , after each rule is read as its end') === 'words')
-    return undefined;
-  return withoutLastSigns(lines, ends);
-}
-
-/** Whether the sign at the end of some line is part of a name that has a rule, as in Negra's tags `$,` and `$.`. */
-function endInName(lines: readonly string[], ends: readonly number[]): boolean {
+  const isMark = /^[;.]$/.test(last);
+  if (text.includes('%exact-names') || !(isMark || /,[^\S\n]*\n/.test(text))) return text;
+  const lines = text.split('\n');
+  const trimmed = lines.map((line) => line.trim());
+  const rules = [...lines.keys()].filter((at) => !/^(?:$|[#%]|\/\/)/.test(trimmed[at]));
+  // A set of three rules or more, as in P = {…}: each line but the last has a comma, close to its last symbol.
+  const isSet =
+    rules.length > 2 &&
+    rules.every((at, i) => HAS_ARROW.test(lines[at]) && /[^\s,],$/.test(trimmed[at]) === i < rules.length - 1);
+  const startsRule = (line: string | undefined): boolean =>
+    line === undefined || (HAS_ARROW.test(line) && line[0] !== '|');
+  const sign = isSet ? ',' : last;
+  const ends = isSet ? rules.slice(0, -1) : rules.filter((_, i) => startsRule(trimmed[rules[i + 1]]));
+  // The sign may be part of a name that has a rule, as in Negra's tags `$,` and `$.`.
   const defined = new Set(
-    lines.map((line) => line.split(HAS_ARROW, 2)).map(([lhs, rest]) => (rest === undefined ? undefined : lhs.trim())),
+    rules.flatMap((at) =>
+      trimmed[at]
+        .split(HAS_ARROW, 2)
+        .slice(0, -1)
+        .map((lhs) => lhs.trim()),
+    ),
   );
-  return ends.some((at) => defined.has(lines[at].trim().split(/\s/).at(-1) ?? ''));
-}
-
-function withoutLastSigns(lines: string[], ends: readonly number[]): string {
+  const isEnded = (line: string): boolean =>
+    line.endsWith(sign) && (line === sign || line[0] !== sign) && !defined.has(line.split(/\s/).at(-1) as string);
+  if (!(isSet || isMark) || !ends.every((at) => isEnded(trimmed[at]))) return text;
+  const likely = ends.length > 1 || /['"]/.test(text) ? 'marks' : 'words';
+  const what = `the ${sign} after each rule is read as ${likely === 'marks' ? 'its end' : 'a word'}`;
+  if (source.guess('endings', likely, ends[0] + 1, what) === 'words') return text;
   for (const at of ends) lines[at] = lines[at].trimEnd().slice(0, -1).padEnd(lines[at].length);
   return lines.join('\n');
-}
-
-function withoutMarks(source: Source, last: string): string {
-  const { text } = source;
-  if (!/^[;.]$/.test(last)) return text;
-  const lines = text.split('\n');
-  const ruleLines = [...lines.keys()].filter((at) => isRuleLine(lines[at]));
-  const startsRule = (at: number | undefined): boolean =>
-    at === undefined || (ARROW_OR_BAR.test(lines[at]) && lines[at].trimStart()[0] !== '|');
-  const ends = ruleLines.filter((_, i) => startsRule(ruleLines[i + 1]));
-  if (
-    !ends.every(
-      (at) => (lines[at].trimEnd().endsWith(last) && lines[at].trimStart()[0] !== last) || lines[at].trim() === last,
-    )
-  )
-    return text;
-  if (endInName(lines, ends)) return text;
-  const likely = ends.length > 1 || /['"]/.test(text) ? 'marks' : 'words';
-  const what = `the ${last} after each rule is read as ${likely === 'marks' ? 'its end' : 'a word'}`;
-  if (source.guess('endings', likely, ends[0] + 1, what) === 'words') return text;
-  return withoutLastSigns(lines, ends);
 }

@@ -27,6 +27,7 @@ const NEXT_RULE = new RegExp(`[,;]\\s*(?=(?:(?!${ARROW})[^\\s,;'"]){1,200}'?\\s*
 /** Rules set in columns are parted by a tab, or by several spaces. */
 const NEXT_COLUMN = new RegExp(`(?<=\\t|\\s\\s)(?=(?:(?!${ARROW})[\\p{L}\\p{N}_-]){1,200}['′]?\\s+${ARROW})`, 'uy');
 const RULE_FOR_U = new RegExp(`^[^\\S\\n]*u[^\\S\\n]*${ARROW}`, 'm');
+const WEIGHT = /[\w'"\]][ \t]*\[[\d./]+\]/;
 const PRINTED_HEADING = /^\s*Grammar\swith\s\d+\sproductions?\s\(start\sstate\s=\s(\S+)\)\s*$/;
 const FEATURES =
   'features in brackets make this a feature grammar, not a context-free one; @deduce/features reads those';
@@ -47,8 +48,6 @@ export class LineReader {
   hasBnfArrows = false;
   isQuoted = false;
   private line = 0;
-  private definesU: boolean | undefined;
-  private hasWeights: boolean | undefined;
   private hasCodes: boolean | undefined;
   // One string for each name makes every later look-up a comparison of pointers.
   private readonly names = new Map<string, string>();
@@ -179,7 +178,7 @@ export class LineReader {
         continue;
       }
       // Python 2 prints a u before each word.
-      if (next === 'u' && !this.hasRuleForU()) cursor.take(/u(?='[^\s']+'(?:\s|$))/y);
+      if (next === 'u' && !this.source.has(RULE_FOR_U)) cursor.take(/u(?='[^\s']+'(?:\s|$))/y);
       if (!isQuote(cursor.peek()))
         symbols.push(next === '|' ? this.intern(cursor.take(/\|\|/y) as string) : this.readName(cursor));
       else {
@@ -189,11 +188,6 @@ export class LineReader {
       }
     }
     return { lhs, symbols, weight, line };
-  }
-
-  private hasRuleForU(): boolean {
-    this.definesU ??= RULE_FOR_U.test(this.source.text);
-    return this.definesU;
   }
 
   /** Only in a grammar that takes text is `#x41` a character, and no comment. */
@@ -219,9 +213,8 @@ export class LineReader {
   /** Digits alone in brackets, as in `D -> [01]`, may also be the weight of an empty alternative. */
   private isAtDigitClass(cursor: Cursor): boolean {
     if (!cursor.sees(/\[(?:0\d+|123\d*)\]/y)) return false;
-    this.hasWeights ??= /[^\s>|=→⟶][^\S\n]{0,99}\[[\d./]+\]/.test(this.source.text);
     // Where other rules have weights, only a weight after it makes this a class.
-    const looksSo = cursor.sees(this.hasWeights ? /\[0\d+\]\s*[^\s|#]/y : /\[0/y);
+    const looksSo = cursor.sees(this.source.has(WEIGHT) ? /\[0\d+\]\s*[^\s|#]/y : /\[0/y);
     const likely = this.declarations.characters || looksSo ? 'class' : 'weight';
     const what = likely === 'class' ? 'a class, so each character is a token' : 'the weight of an empty alternative';
     return this.source.guess('digits', likely, this.line, `digits in brackets are read as ${what}`) === 'class';

@@ -17,9 +17,8 @@ const ESCAPES = new Map([
   ['t', '\t'],
   ['r', '\r'],
 ]);
-/** The commands of LaTeX that start as an escape does. */
-const LATEX =
-  /^\\(?:n(?:abla|atural|eg|eq?|ew|i|ot|u)|r(?:angle|brace|ceil|ef|floor|ho|ight)|t(?:au|ext|he|ilde|imes|op?|riangle))[^\s\\]*$/;
+/** How the commands of LaTeX start that would pass for escapes, such as \neg, \rho and \top. */
+const LATEX = /^\\(?:n[aeiou]|r[acfhi]|t[aehior])[^\s\\]*$/;
 const DECIMAL = /^\+?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 
 export const escapeCode = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
