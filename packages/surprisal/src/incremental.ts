@@ -10,13 +10,11 @@ export interface MeasuredParse extends IncrementalParse {
   end(): EndMeasures;
 }
 
-/** A parser whose `begin` also measures. */
-interface MeasuringParser extends Parser {
-  begin(options?: ParserOptions): MeasuredParse;
-}
-
 /** Adds surprisal to an incremental parser's `begin`. It throws as `surprisalModel` does. */
-export function withSurprisal(parser: Parser, options?: SurprisalOptions): MeasuringParser {
+export function withSurprisal(
+  parser: Parser,
+  options?: SurprisalOptions,
+): Omit<Parser, 'begin'> & { begin(options?: ParserOptions): MeasuredParse } {
   const model = surprisalModel(parser.grammar, options);
   return {
     ...parser,

@@ -83,9 +83,9 @@ export function surprisalModel(grammar: Grammar, options: SurprisalOptions = {})
 
   return {
     measure(sentence, limits) {
-      const tokens = read(sentence);
-      const terminals = tokens.map(({ terminal }) => terminal);
       const clock = new Stopwatch({ ...options, ...limits });
+      const tokens = clock.run(() => read(sentence, clock.limits));
+      const terminals = tokens.map(({ terminal }) => terminal);
       const columns = clock.run(() => weights.columns(terminals, next > 0, clock.limits));
       const prefixAt = (length: number): Sum => columns[length]?.prefix ?? NOTHING;
       const words = tokens.map(({ text: word, terminal }, at): WordMeasures => {

@@ -1,7 +1,8 @@
-import { type Grammar, GrammarError, terminalsOf } from '@deduce/grammar';
-import { excerpt, takesText } from '@deduce/grammar/internal';
-import { lcfrsCyk } from '@deduce/lcfrs-cyk';
+import type { Limits } from '@deduce/core';
+import { type Grammar, GrammarError, numberGrammar } from '@deduce/grammar';
+import { excerpt } from '@deduce/grammar/internal';
 import type { Token } from '@deduce/parser';
+import { Lexer } from '@deduce/parser/internal';
 
 /** A word as it was written, with the terminal that it stands for if the grammar has one. */
 interface Word {
@@ -9,25 +10,21 @@ interface Word {
   readonly terminal: string | undefined;
 }
 
-/** Reads sentences as a parser does. */
-export function wordReader(grammar: Grammar): (sentence: string | Iterable<string | Token>) => Word[] {
-  const vocabulary = terminalsOf(grammar);
-  const wide = grammar.characters ? [...vocabulary].find((terminal) => [...terminal].length > 1) : undefined;
+/** Reads sentences as a parser does, but goes on past an unknown word. */
+export function wordReader(grammar: Grammar): (input: string | Iterable<string | Token>, limits: Limits) => Word[] {
+  const numbered = numberGrammar(
+    grammar,
+    grammar.patterns?.flatMap(({ name }) => name ?? []),
+  );
+  const wide = grammar.characters ? numbered.terminals.find((terminal) => [...terminal].length > 1) : undefined;
   if (wide !== undefined)
     throw new GrammarError(
       `the class ${excerpt(wide)} gives its characters no probabilities: write a production for each`,
     );
-  const scan = takesText(grammar) ? lcfrsCyk(grammar).scan : undefined;
-  const wordOf = (token: string | Token): Word => {
-    const { text, type } = typeof token === 'string' ? { text: token, type: undefined } : token;
-    const scanned = type === undefined ? scan?.(text) : undefined;
-    const names = [type, scanned?.length === 1 ? scanned[0].type : undefined, text];
-    return { text, terminal: names.find((name) => name !== undefined && vocabulary.has(name)) };
-  };
-  return (sentence) => {
-    if (typeof sentence === 'string') return (scan?.(sentence) ?? sentence.match(/\S+/g) ?? []).map(wordOf);
-    // Array.from would take any other object, such as an automaton, for the empty sentence.
-    if (sentence?.[Symbol.iterator] === undefined) throw new TypeError('Expected a sentence: a string, or its tokens');
-    return Array.from(sentence, wordOf);
+  const lexer = new Lexer(grammar, numbered, () => true);
+  return (input, limits) => {
+    const { failure, tokens, terminals } = lexer.read(input, limits);
+    if (failure) throw failure;
+    return tokens.map((text, at) => ({ text, terminal: numbered.terminals[terminals[at]] }));
   };
 }

@@ -11,7 +11,7 @@ const column = ({ words }, name) => words.map((word) => word[name]);
 const times = (count, word) => Array(count).fill(word);
 
 test('what is no sentence is not taken for the empty one', () => {
-  expect(() => measure("S -> 'a' [0.5] | [0.5]", { states: [0], maxLength: 0 })).toThrow('Expected a sentence');
+  expect(() => measure("S -> 'a' [0.5] | [0.5]", { states: [0], maxLength: 0 })).toThrow('Expected a string or tokens');
 });
 
 describe('a critical grammar', () => {
@@ -139,6 +139,13 @@ test('a text is measured by the types of its tokens', () => {
   expect(column(found, 'surprisal')).toEqual([0, 2, 0].map(near));
   const classes = readGrammar('s ::= [a-z]', { characters: true });
   expect(() => surprisalModel(classes)).toThrow('the class [a-z]');
+});
+
+test("a lexer's token is the keyword that it spells, as in a parser", () => {
+  const text = "%token NAME /[a-z]+/\nS -> NAME [0.75] | 'if' [0.25]";
+  const surprisalOf = (word) => measure(text, [{ type: 'NAME', text: word }]).words[0].surprisal;
+  expect(['if', 'of'].map(surprisalOf)).toEqual([2, Math.log2(4 / 3)].map(near));
+  expect(column(measure(text, 'if?of'), 'status')).toEqual([undefined, 'unknown', 'unreached']);
 });
 
 test.each([
