@@ -1,4 +1,5 @@
-import type { Application, InternedDomain, ItemPattern, RowPattern, Rule, Term } from '@deduce/core';
+import type { Application, ItemPattern, RowPattern, Rule, Term } from '@deduce/core';
+import { printValue } from '@deduce/core/internal';
 
 /** The items and rows of a rule, its consequent last. */
 export function patternsOf({ from, given, where, derive }: Rule): (ItemPattern | RowPattern)[] {
@@ -51,9 +52,7 @@ export function fieldsToText(
 export function termToText(term: Term, spelled?: ReadonlyMap<string, string>): string {
   if (typeof term === 'number') return String(term);
   if (term.kind === 'variable') return spelled?.get(term.name) ?? printedName(term.name);
-  if (term.kind === 'constant') {
-    return (term.domain as InternedDomain<unknown>).options.print?.(term.value) ?? JSON.stringify(term.value);
-  }
+  if (term.kind === 'constant') return printValue({}, term.domain, term.value);
   const { name, operator } = term.operation;
   const args = term.args.map((arg) => termToText(arg, spelled));
   if (operator === undefined) return term.operation.notation?.(...args) ?? `${name}(${args.join(', ')})`;
