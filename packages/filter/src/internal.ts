@@ -1,3 +1,3 @@
 // For Deduce's own packages, of the same version. Nothing here is a promise.
 export { type Bound, type BoundOf, prepareBound } from './bound/sentence-bound.js';
-export { type PendingLookahead, pendingLookahead } from './pending-lookahead.js';
+export { pendingLookahead } from './pending-lookahead.js';

@@ -4,14 +4,8 @@ import { Lookahead } from './lookahead.js';
 import type { ItemRoles } from './roles.js';
 import { SplitGrammar } from './split-grammar.js';
 
-/** One token of lookahead on one type of pending items. */
-export interface PendingLookahead extends Test {
-  /** The terminals that an item in this state can scan. */
-  expected(state: number): number[];
-}
-
 /** The left-corner filter as `compileStream` takes it. It is the one sound filter that pays on deterministic input. */
-export function pendingLookahead(grammar: NumberedGrammar, { pending = [] }: ItemRoles): PendingLookahead[] {
+export function pendingLookahead(grammar: NumberedGrammar, { pending = [] }: ItemRoles): Test[] {
   const split = new SplitGrammar(grammar);
   const ahead = new Lookahead(split, 1);
   return pending.map(({ type, state: field, states }) => {

@@ -1,5 +1,4 @@
 import { type Grammar, GrammarError } from '@deduce/grammar';
-import { toCharacters } from '@deduce/grammar/internal';
 import type { Assumption } from './assumptions.js';
 import { cleanText, type DecodeOptions, decodeText } from './decode.js';
 import { detect, withoutFence } from './detect.js';
@@ -23,6 +22,7 @@ import { readPmcfg } from './read/pmcfg.js';
 import { readRparse } from './read/rparse.js';
 import { isEbnf } from './read/unquoted.js';
 import { type Draft, Source, show } from './source.js';
+import { toCharacters } from './to-characters.js';
 
 /** Options of `readGrammar`. */
 export interface ReadOptions extends DecodeOptions {

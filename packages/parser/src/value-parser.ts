@@ -1,13 +1,13 @@
 import { type Limits, RuleError } from '@deduce/core';
-import { Stopwatch } from '@deduce/core/internal';
+import { compileStream, Stopwatch, type Stream } from '@deduce/core/internal';
+import { pendingLookahead } from '@deduce/filter/internal';
 import { type Grammar, GrammarError } from '@deduce/grammar';
 import { faultAt } from './input/fault.js';
 import type { Sentence, Token } from './input/sentence.js';
 import { completeRules } from './prepare/complete-rules.js';
 import { PreparedGrammar, purposeFor } from './prepare/prepared-grammar.js';
 import { bottomUpOrder } from './result/order.js';
-import type { ParsingSchema, Purpose } from './schema/schema.js';
-import { Streamer } from './search/streamer.js';
+import type { ParserRules, ParsingSchema, Purpose } from './schema/schema.js';
 import type { Actions } from './values/actions.js';
 import { ambiguityOf } from './values/ambiguity.js';
 import { ParseError } from './values/errors.js';
@@ -32,19 +32,21 @@ export function createValueParser<T>(
   const prepared = new PreparedGrammar(schema, grammar);
   const { numbered, lexer } = prepared;
   const evaluate = evaluation(prepared, actions);
-  const streamers = new Map<Purpose, Streamer>();
+  const compile = (purpose: Purpose): [ParserRules, Stream] => {
+    const rules = completeRules(schema.build(numbered, purpose), numbered, schema);
+    return [rules, compileStream(rules, pendingLookahead(numbered, rules))];
+  };
+  const compiled: { [purpose in Purpose]?: [ParserRules, Stream] } = {};
   const readValue = (sentence: Sentence, clock: Stopwatch, purpose: Purpose): T => {
-    const streamer =
-      streamers.get(purpose) ??
-      new Streamer(numbered, completeRules(schema.build(numbered, purpose), numbered, schema));
-    streamers.set(purpose, streamer);
-    const found = streamer.rules.streams && streamer.run(sentence.terminals, clock);
+    compiled[purpose] ??= compile(purpose);
+    const [rules, stream] = compiled[purpose];
+    const found = rules.streams && stream(sentence.terminals, clock);
     if (!found) throw new RuleError(NO_STREAM);
     const { derivations, furthest } = found;
-    const orders = derivations.map((steps) => bottomUpOrder(streamer, steps));
+    const orders = derivations.map((steps) => bottomUpOrder({ rules, grammar: numbered }, steps));
     if (orders.length === 1) return clock.building(orders[0].length, (tick) => evaluate(orders[0], sentence, tick));
     if (orders.length === 0) {
-      const expected = streamer.expected(sentence.terminals.subarray(0, furthest), clock);
+      const expected = stream(sentence.terminals.subarray(0, furthest), clock, { isPrefix: true })?.expected;
       throw new ParseError(faultAt(lexer, sentence, furthest, expected));
     }
     // The rules for long inputs have no item for some constituents, and the smallest ambiguous one may be among those.

@@ -26,6 +26,8 @@ export interface Lookahead {
   readonly field: string;
   /** Gets that field's value, and the token after the item's last position. At the end of the input there is none. */
   admits(value: number, token: number | undefined): boolean;
+  /** The tokens that an item with this value can scan. */
+  expected(value: number): readonly number[];
 }
 
 /** What a stream's code is specialised to. */

@@ -20,7 +20,8 @@ const [FREE_STEPS, FREE_STEPS_A_TOKEN] = [2 ** 15, 4];
 /** One attempt at an input. */
 interface Attempt {
   readonly tokens: Int32Array;
-  readonly atEnd: ((test: number, value: number) => void) | undefined;
+  /** For a prefix: gets the tokens that can come next. */
+  readonly expected: Set<number> | undefined;
   /** By kind: the words of its stack, or for the goal, of the trails. */
   readonly rooms: readonly number[];
   /** Thinning spares the items that start within so many positions, and so every step of an item that is no wider. */
@@ -92,7 +93,7 @@ export class Machine {
     for (const { id, domains } of layout.stacked)
       words.fill(-1, state[`top${id}`] / 4 - domains.length, state[`top${id}`] / 4);
     words.set(tokens, layout.size);
-    words.fill(attempt.atEnd ? OPEN : END, layout.size + length, layout.size + length + 2);
+    words.fill(attempt.expected ? OPEN : END, layout.size + length, layout.size + length + 2);
     this.attempt = attempt;
     this.furtherSteps = 0;
     this.maxWidth = Infinity;
@@ -134,14 +135,12 @@ export class Machine {
 
   private instantiate(size: number): void {
     const admits = (test: number, value: number, shifted: number): number => {
-      const token = shifted - TOKEN_SHIFT;
-      if (token !== OPEN) {
-        const verdict =
-          token !== NO_TOKEN && this.layout.lookaheads[test].admits(value, token === END ? undefined : token);
-        return (shifted << 1) | Number(verdict);
+      const [token, lookahead] = [shifted - TOKEN_SHIFT, this.layout.lookaheads[test]];
+      if (token === OPEN) {
+        for (const next of lookahead.expected(value)) this.attempt?.expected?.add(next);
+        return 1;
       }
-      this.attempt?.atEnd?.(test, value);
-      return 1;
+      return (shifted << 1) | Number(token !== NO_TOKEN && lookahead.admits(value, token === END ? undefined : token));
     };
     [this.words, this.advance] = [new Int32Array(0), undefined];
     try {

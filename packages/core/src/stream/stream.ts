@@ -21,6 +21,8 @@ interface Streamed {
   readonly derivations: readonly StepSequence[];
   /** The latest position of any consequent, also of one that lookahead dropped. */
   readonly furthest: number;
+  /** After a prefix: the tokens that can come next. */
+  readonly expected: ReadonlySet<number> | undefined;
   readonly stats: RunStats;
 }
 
@@ -28,8 +30,8 @@ interface Streamed {
 interface StreamOptions {
   /** Gives up as soon as any item has two derivations, or a position has thousands of items. */
   readonly deterministic?: boolean;
-  /** Takes the tokens as a prefix. At their end lookahead drops nothing: this is told of each test's index and value. */
-  atEnd?(test: number, value: number): void;
+  /** Takes the tokens as a prefix, at whose end lookahead drops nothing. */
+  readonly isPrefix?: boolean;
 }
 
 /**
@@ -55,12 +57,13 @@ export function compileStream(ruleSet: RuleSet, lookaheads: readonly Lookahead[]
   const program = new Program(ruleSet);
   const plans = planStream(program);
   const idle = new Map<number, Machine>();
-  const run: Stream = (tokens, clock, { deterministic, atEnd } = {}) => {
+  const run: Stream = (tokens, clock, { deterministic, isPrefix } = {}) => {
     const { maxItems = Infinity, maxMemory = defaultMaxMemory } = clock.limits;
+    const expected = isPrefix ? new Set<number>() : undefined;
     const rooms = program.kinds.map(
       (it) => LEAST_ROOM + tokens.length * (it === program.goal ? TRAIL_WORDS_A_TOKEN : 1),
     );
-    for (let words = WORDS, forks = false, reach = atEnd ? Infinity : REACH; plans !== undefined; ) {
+    for (let words = WORDS, forks = false, reach = isPrefix ? Infinity : REACH; plans !== undefined; ) {
       const key: number = words + Number(forks);
       const machine: Machine =
         idle.get(key) ?? new Machine(new StreamLayout(program, plans, lookaheads, { words, forks }));
@@ -70,14 +73,14 @@ export function compileStream(ruleSet: RuleSet, lookaheads: readonly Lookahead[]
         if (items > maxItems) throw tooManyItems(maxItems);
         if (bytes + 16 * (words - WORDS) + FORK_BYTES * machine.forks.size > maxMemory) throw outOfMemory(maxMemory);
       };
-      const stop: number | undefined = machine.run({ tokens, atEnd, rooms, reach, check });
+      const stop: number | undefined = machine.run({ tokens, expected, rooms, reach, check });
       let found: Streamed | undefined;
       if (stop === FINISHED) {
         const derivations = readTrails(machine, check);
         if (!derivations && !deterministic) throw new LimitError('the derivation is too large to write out');
         const firings = program.clauses.map((_, at) => machine.read(`fired${at}`) >>> 0);
         const stats = statsOf(program, machine.read('items'), firings);
-        found = derivations && { derivations, furthest: machine.read('furthest'), stats };
+        found = derivations && { derivations, furthest: machine.read('furthest'), expected, stats };
       }
       machine.rest();
       if (words <= GROWTH * GROWTH * WORDS) idle.set(key, machine);

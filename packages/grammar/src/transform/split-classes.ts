@@ -1,3 +1,4 @@
+import { grouped } from '../grouped.js';
 import { terminalsOf } from '../measures.js';
 import { type Element, type Grammar, GrammarError } from '../model.js';
 import { variable } from '../production.js';
@@ -23,17 +24,12 @@ function disjointParts(terminals: Iterable<string>): Map<string, string[]> {
       if (size > MAX_OVERLAPS) throw new GrammarError('too many classes of the grammar overlap: join some of them');
     }
   });
-  const groups = new Map<string, [owners: number[], ranges: [number, number][]]>();
-  owners.forEach((own, at) => {
-    const group = groups.get(String(own)) ?? [own, []];
-    groups.set(String(own), group);
-    group[1].push([cuts[at], cuts[at + 1] - 1]);
-  });
+  const groups = grouped(owners.keys(), (at) => String(owners[at]));
   groups.delete('');
   const parts = names.map((): string[] => []);
-  for (const [own, ranges] of groups.values()) {
-    const part = characterClass(ranges);
-    for (const owner of own) parts[owner].push(part);
+  for (const stretches of groups.values()) {
+    const part = characterClass(stretches.map((at) => [cuts[at], cuts[at + 1] - 1]));
+    for (const owner of owners[stretches[0]]) parts[owner].push(part);
   }
   return new Map(names.map((name, owner) => [name, parts[owner]]));
 }

@@ -8,14 +8,14 @@ import {
   RuleError,
   type Table,
 } from '@deduce/core';
+import { compileStream, type Stream } from '@deduce/core/internal';
 import { type SentenceFilters, soundFilters } from '@deduce/filter';
-import { type BoundOf, prepareBound } from '@deduce/filter/internal';
+import { type BoundOf, pendingLookahead, prepareBound } from '@deduce/filter/internal';
 import type { NumberedGrammar, RangeVector } from '@deduce/grammar';
 import { filterNames } from '../options.js';
 import { extent } from '../schema/extent.js';
 import type { Constituent, ParserRules } from '../schema/schema.js';
 import { terminal, wordTable } from '../schema/vocabulary.js';
-import { Streamer } from '../search/streamer.js';
 import { forMoreWords, isWordTable, mergeWords } from './more-words.js';
 import { addsWeights } from './own-rows.js';
 import { relationsRead } from './places.js';
@@ -42,7 +42,7 @@ export class System {
   readonly takesAnyWord: boolean;
   private readonly hasOwnWeights: boolean;
   private readonly inputTables = new WeakMap<Int32Array, readonly Table[]>();
-  private streaming: Streamer | undefined;
+  private streaming: Stream | undefined;
   private twin: System | undefined;
   private sound: ReturnType<typeof soundFilters> | undefined;
   private boundOf: BoundOf | undefined;
@@ -111,10 +111,10 @@ export class System {
     return this.isLiteral && !this.addsWeights(tokens);
   }
 
-  get streamer(): Streamer | undefined {
+  get stream(): Stream | undefined {
     const { grammar, rules } = this;
     if (!rules.streams || !this.isLiteral || rules.inputTables || rules.filters) return undefined;
-    this.streaming ??= new Streamer(grammar, rules);
+    this.streaming ??= compileStream(rules, pendingLookahead(grammar, rules));
     return this.streaming;
   }
 

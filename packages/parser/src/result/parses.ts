@@ -52,7 +52,7 @@ export function onlyParse(passes: Passes, explain: () => Rejection): Parse {
   // The rules for long inputs have no item for some constituents, and the smallest ambiguous one may be among those.
   const system = prepared.system('short');
   const isFinal = system === subject.system || options.interpret || passes.mayDrop(system);
-  const again = isFinal ? undefined : system.streamer?.run(sentence.terminals, clock);
+  const again = isFinal ? undefined : system.stream?.(sentence.terminals, clock);
   const [first, second] = again?.derivations.map((steps) => readParse({ ...subject, system }, steps)) ?? parses;
   throw ambiguityOf([first.tree, second.tree], sentence, shapes);
 }

@@ -17,7 +17,7 @@ export function* explainRejection(passes: Passes): Generator<void, Rejection> {
   if (sentence.intersection !== undefined) return sentence.intersection.rejection();
   try {
     const prefix = tokens.subarray(0, passes.furthest);
-    const ahead = passes.isStreamed && system.streamer?.expected(prefix, clock);
+    const ahead = passes.isStreamed && system.stream?.(prefix, clock, { isPrefix: true })?.expected;
     if (ahead) return faultAt(prepared.lexer, sentence, prefix.length, ahead);
     if (prepared.schema.incremental && system.isLiteral) return yield* clock.timed(firstFault(passes, unknownAt));
   } catch (error) {

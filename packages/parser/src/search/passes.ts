@@ -75,8 +75,7 @@ export class Passes extends Search {
     if (filters || agenda || beam !== undefined || keep === 'forest' || interpret || clock.isPaced) return undefined;
     if (deterministic && (this.needsChart || (!prepared.lexer.scanner && purposeFor(sentence.length) === 'short')))
       return undefined;
-    const streamer = sentence.intersection ? undefined : this.system.streamer;
-    const found = streamer?.run(this.tokens, clock, { deterministic });
+    const found = sentence.intersection ? undefined : this.system.stream?.(this.tokens, clock, { deterministic });
     this.needsChart = found === undefined || found.derivations.length > 1;
     if (found === undefined) return undefined;
     const { derivations: few, furthest, stats } = found;

@@ -1,5 +1,5 @@
 import { formatProduction, type Grammar, GrammarError, isContextFree, type Production } from '@deduce/grammar';
-import { excerpt } from '@deduce/grammar/internal';
+import { excerpt, grouped } from '@deduce/grammar/internal';
 import { isOption, readAlternative } from './keys.js';
 
 /** What a production does with its children, unless it has an action. */
@@ -27,7 +27,7 @@ const MAX_LISTED = 12;
 /** The shapes of a grammar's productions, and which of them each key of some actions names. */
 export class Shapes {
   readonly all: readonly Shape[];
-  private readonly byParent = new Map<string, number[]>();
+  private readonly byParent: ReadonlyMap<string, number[]>;
   private readonly byKey = new Map<string, readonly number[]>();
   private readonly helpers: ReadonlySet<string>;
   private readonly widths = new Map<string, number>();
@@ -35,9 +35,7 @@ export class Shapes {
   constructor(private readonly grammar: Grammar) {
     if (!isContextFree(grammar)) throw new GrammarError('Actions need a context-free grammar: use fold for this one');
     this.helpers = new Set(grammar.helpers);
-    grammar.productions.forEach(({ lhs }, index) => {
-      if (!this.byParent.get(lhs)?.push(index)) this.byParent.set(lhs, [index]);
-    });
+    this.byParent = grouped(grammar.productions.keys(), (index) => grammar.productions[index].lhs);
     this.all = grammar.productions.map((production) => {
       const { lhs, args } = production;
       const gaps = [0];

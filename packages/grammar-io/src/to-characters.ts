@@ -1,5 +1,4 @@
-import { makeGrammar } from '../make-grammar.js';
-import type { Element, Grammar } from '../model.js';
+import { type Element, type Grammar, makeGrammar } from '@deduce/grammar';
 
 /**
  * The grammar of characters in which each terminal is spelled out: `'if'` becomes `'i' 'f'`.
