@@ -1,3 +1,4 @@
+import { grouped } from '@deduce/grammar/internal';
 import type { Arc, Final } from './model.js';
 
 /** The useful part of an automaton, with positions for its states. The start is 0, and with no cycle each arc leads on. */
@@ -13,12 +14,7 @@ export interface Graph {
 type End = 'from' | 'to';
 
 function arcsBy(end: End, arcs: readonly Arc[]): (state: number) => readonly Arc[] {
-  const groups = new Map<number, Arc[]>();
-  for (const arc of arcs) {
-    const group = groups.get(arc[end]);
-    if (group === undefined) groups.set(arc[end], [arc]);
-    else group.push(arc);
-  }
+  const groups = grouped(arcs, (arc) => arc[end]);
   return (state) => groups.get(state) ?? [];
 }
 
