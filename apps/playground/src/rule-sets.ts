@@ -56,17 +56,8 @@ function ruleSet(name: string, entry: string, rules: string, charts: readonly Ch
 
 function scored(name: string, file: string, charts: readonly ChartKind[]): RuleSetSource {
   const exported = file.startsWith('examples/') ? 'default' : camelCase(name);
-  const countsWords = name.startsWith('eisner');
-  return {
-    name,
-    family: 'Scores, with no grammar',
-    entry: file,
-    exported,
-    rules: file,
-    charts,
-    isScored: true,
-    countsWords,
-  };
+  const [family, countsWords] = ['Scores, with no grammar', name.startsWith('eisner')];
+  return { name, family, entry: file, exported, rules: file, charts, isScored: true, countsWords };
 }
 
 /** The only rule set that takes a feature grammar. */

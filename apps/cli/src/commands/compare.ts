@@ -6,7 +6,7 @@ import { answersTable, Totals } from '../compare/report.js';
 import { EXIT, UsageError } from '../errors.js';
 import { addGrammarFlags } from '../grammar-input.js';
 import { addLimitFlags, filterList, formatOption, nameList } from '../options.js';
-import { note, write } from '../output.js';
+import { jsonLogWeight, note, write } from '../output.js';
 import { namesRuleSet } from '../rules.js';
 import { backEndOption } from '../scores/flags.js';
 import { BadInput } from '../scores/task.js';
@@ -30,7 +30,11 @@ async function hold<Input>(contest: Contest<Input>, { format }: CompareFlags): P
     const agreed = agree(measurements);
     totals.add(measurements, agreed);
     if (format === 'jsonl') {
-      const results = measurements.map((measurement, at) => ({ ...contenders[at].names, ...measurement }));
+      const results = measurements.map((it, at) => ({
+        ...contenders[at].names,
+        ...it,
+        inside: jsonLogWeight(it.inside),
+      }));
       write(`${JSON.stringify({ ...key, agree: agreed, results })}\n`);
     } else if (!agreed || measurements.some(({ limit }) => limit !== undefined)) {
       write(`${title}:\n${answersTable(contest, measurements)}\n\n`);

@@ -19,7 +19,7 @@ function answers(chart: Chart, { hasGoal }: Signature, sums: boolean): Partial<M
     accepted: chart.accepted,
     count: sums ? String(chart.count()) : undefined,
     logWeight: unlessDivergent(() => chart.best()?.logWeight, undefined),
-    inside: sums && chart.accepted ? unlessDivergent(() => chart.inside(), undefined) : undefined,
+    inside: sums && chart.accepted ? unlessDivergent(() => chart.inside(), Infinity) : undefined,
   };
 }
 

@@ -3,13 +3,17 @@ import type { ParseResult, ParseStats, Rejection } from '@deduce/parser';
 import type { SizedParse } from '@deduce/parser/internal';
 import { isLimit, TooLargeError, unlessDivergent } from '../errors.js';
 import type { ParseFlags } from './job.js';
-import type { Parsers } from './parsers.js';
-import type { Input } from './reading.js';
 
 /** What the formats need of a parse, and what an analysis needs of a result. A feature grammar's have no more. */
 export type ShownParse = Pick<SizedParse, 'tree' | 'logProb' | 'steps' | 'tokens' | 'edits'>;
 export interface Answering extends Pick<ParseResult, 'exact' | 'stats' | 'count' | 'inside' | 'forest'> {
   best(k: number): ShownParse[];
+}
+
+/** A sentence's result, which is lazy, and the reason for its rejection if there is one. */
+export interface Search {
+  readonly result: Answering;
+  explain(): Promise<Rejection | undefined>;
 }
 
 /** The answers that were asked for about one sentence. */
@@ -31,10 +35,6 @@ type Warn = (message: string) => void;
 /** A sentence's trees and drawings are held until they are written. Past these, filling the heap would only waste time. */
 const MAX_TOKENS_IN_TREES = 4_000_000;
 const MAX_DRAWN_STEPS = 1_000_000;
-
-/** On a cycle a path may have any length, and the number of states stands in for it. */
-const lengthOf = (input: Input): number =>
-  'states' in input ? Math.min(input.maxLength, input.states.length) : input.length;
 
 function bestThatFit(result: Answering, length: number, wanted: number): ShownParse[] {
   const most = Math.max(1, Math.floor(MAX_TOKENS_IN_TREES / length));
@@ -61,20 +61,11 @@ function ask(result: Answering, length: number, flags: ParseFlags, warn: Warn): 
   };
 }
 
-export async function analyse(parsers: Parsers, terminals: Input, flags: ParseFlags, warn: Warn): Promise<Analysis> {
-  const input = 'content' in terminals ? terminals.content : terminals;
-  const result = (await parsers.forLength(lengthOf(terminals))).parse(input);
-  return analyseResult(result, lengthOf(terminals), flags, warn, async () =>
-    result.error && !('states' in terminals) ? parsers.explain(input, result, result.error) : result.error,
-  );
-}
-
-export async function analyseResult(
-  result: Answering,
+export async function analyse(
+  { result, explain }: Search,
   length: number,
   flags: ParseFlags,
   warn: Warn,
-  explain: () => Promise<Rejection | undefined>,
 ): Promise<Analysis> {
   const { exact } = result;
   try {
@@ -87,13 +78,7 @@ export async function analyseResult(
 }
 
 /** For a sentence that was tried in a process which it brought down. Its work went unrecorded. */
-export async function unanswered(
-  parsers: Parsers,
-  terminals: Input,
-  flags: ParseFlags,
-  message: string,
-): Promise<Analysis> {
-  const { name } = (await parsers.forLength(lengthOf(terminals))).schema;
-  const stats = { schema: name, items: 0, steps: 0, firings: {}, ms: 0 };
+export function unanswered(schema: string, flags: ParseFlags, message: string): Analysis {
+  const stats = { schema, items: 0, steps: 0, firings: {}, ms: 0 };
   return { parses: [], error: { kind: 'limit', message }, exact: flags.beam === undefined, stats };
 }

@@ -6,11 +6,11 @@ import { delayOptimisation } from '../batch/warm-up.js';
 import { isLimit, isTooLarge, statusOf } from '../errors.js';
 import { isFeatures, openAnyGrammar } from '../grammar-input.js';
 import type { InputSentence } from '../sentences.js';
-import { type Analysis, analyse, unanswered } from './analysis.js';
+import { type Analysis, analyse, type Search, unanswered } from './analysis.js';
 import { createFormatter } from './formats.js';
 import type { ParseFlags } from './job.js';
 import { Parsers } from './parsers.js';
-import { Reader } from './reading.js';
+import { lengthOf, Reader } from './reading.js';
 import { textReading, titleOf, tokensIn } from './texts.js';
 
 /** The heap that a sentence takes, and its trees until they are written, with some to spare. */
@@ -32,7 +32,7 @@ export async function createAnswerer(
   const { flags } = job;
   delayOptimisation();
   const opened = job.grammar ?? (await openAnyGrammar(job.subject, flags, onWarning));
-  const withFeatures = isFeatures(opened) && (await import('../features/analysis.js')).featureAnalyser(opened, flags);
+  const withFeatures = isFeatures(opened) && (await import('../features/search.js')).featureSearch(opened, flags);
   const grammar = isFeatures(opened) ? opened.backbone : opened;
   const parsers = new Parsers(grammar, withFeatures ? { ...flags, schema: 'auto' } : flags);
   await parsers.check(onWarning);
@@ -55,11 +55,12 @@ export async function createAnswerer(
     const guesses = [...reader.guesses];
     // No grammar has the empty string as a word, so a faulty sentence gets the answers of any with an unknown one.
     const terminals = lattice ?? (reading.fault ? [''] : (reading.input ?? reading.terminals));
+    const length = lengthOf(terminals);
+    const search = async (): Promise<Search> =>
+      withFeatures ? withFeatures(reading.fault ? [''] : reading.terminals) : parsers.search(terminals);
     const found = limit
-      ? await unanswered(parsers, terminals, flags, limit)
-      : withFeatures
-        ? await withFeatures(reading.fault ? [''] : reading.terminals, warn)
-        : await analyse(parsers, terminals, flags, warn);
+      ? unanswered(withFeatures ? 'features' : (await parsers.forLength(length)).schema.name, flags, limit)
+      : await analyse(await search(), length, flags, warn);
     reserveHeap(sizeOf(found, tokens.length) * (isPlain && !reading.isAdapted ? BYTES_PER_PLAIN_NODE : BYTES_PER_NODE));
     const answerWith = async (analysis: Analysis): Promise<Answer> => {
       const { error } = analysis;

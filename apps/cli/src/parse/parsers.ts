@@ -4,7 +4,9 @@ import { autoSchema } from '../auto-schema.js';
 import { heapSignal } from '../batch/heap.js';
 import { checkFilters, parserOptions } from '../options.js';
 import { loadSchema, withWarnings } from '../rules.js';
+import type { Search } from './analysis.js';
 import type { ParseFlags } from './job.js';
+import { type Input, lengthOf } from './reading.js';
 
 /** What a second opinion on a rejected sentence may cost. */
 const MAX_PRODUCTIONS_TO_EXPLAIN = 1000;
@@ -37,8 +39,20 @@ export class Parsers {
     return this.named(this.schemaFor(length));
   }
 
+  async search(given: Input): Promise<Search> {
+    const input = 'content' in given ? given.content : given;
+    const result = (await this.forLength(lengthOf(given))).parse(input);
+    const explain = async (): Promise<Rejection | undefined> =>
+      result.error && !('states' in given) ? this.explain(input, result, result.error) : result.error;
+    return { result, explain };
+  }
+
   /** Why a sentence was rejected, with the position and the expected tokens if those come cheaply. */
-  async explain(input: Parameters<Parser['parse']>[0], result: ParseResult, rejection: Rejection): Promise<Rejection> {
+  private async explain(
+    input: Parameters<Parser['parse']>[0],
+    result: ParseResult,
+    rejection: Rejection,
+  ): Promise<Rejection> {
     // A fault in a text is of no use without its place.
     const isText = typeof input === 'string';
     const explainer = isText

@@ -18,6 +18,10 @@ export type Input = readonly string[] | readonly Token[] | Text | Automaton;
 /** A text, with its number of tokens. */
 type Text = { readonly content: string; readonly length: number };
 
+/** On a cycle a path may have any length, and the number of states stands in for it. */
+export const lengthOf = (input: Input): number =>
+  'states' in input ? Math.min(input.maxLength, input.states.length) : input.length;
+
 /** A sentence as the grammar sees it, with the way back to the user's words and labels. */
 export interface Reading {
   readonly terminals: readonly string[];

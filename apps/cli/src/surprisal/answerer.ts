@@ -93,7 +93,7 @@ export async function createAnswerer(
     return {
       number,
       status: statusOf(error),
-      parts: [format({ number, ...found })],
+      parts: [format({ number, text: sentence.text, ...found })],
       warnings: error && !isReport(flags) ? [`sentence ${sentence.annotated?.id ?? number}: ${error.message}`] : [],
       guesses: [...reader.guesses],
     };

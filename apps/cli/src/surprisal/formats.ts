@@ -7,9 +7,10 @@ function inJson(row: Row): object {
   return { ...row, entropy: jsonLogWeight(row.entropy), entropyReduction: jsonLogWeight(row.entropyReduction) };
 }
 
-function jsonLine({ start, words, end, error }: Outcome): string {
+function jsonLine({ text, start, words, end, error }: Outcome): string {
   const line = {
-    sentence: words.map(({ word }) => word).join(' '),
+    file: text?.file,
+    sentence: text?.content ?? words.map(({ word }) => word).join(' '),
     accepted: error === undefined,
     start: start && inJson(start),
     words: words.map(inJson),

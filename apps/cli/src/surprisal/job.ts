@@ -2,6 +2,7 @@ import type { Rejection } from '@deduce/parser';
 import type { SentenceMeasures, WordMeasures } from '@deduce/surprisal';
 import type { BatchFlags } from '../batch/flags.js';
 import type { GrammarFlags } from '../grammar-input.js';
+import type { InputText } from '../input/texts.js';
 import type { LimitFlags } from '../options.js';
 import type { ReaderFlags } from '../parse/reading.js';
 import type { InputFlags } from '../sentences.js';
@@ -28,6 +29,7 @@ export type Row = Partial<Omit<WordMeasures & SentenceMeasures['end'], 'status'>
 /** One sentence with what was found. */
 export interface Outcome {
   readonly number: number;
+  readonly text?: InputText;
   readonly start?: SentenceMeasures['start'];
   readonly words: readonly (Row & { readonly word: string })[];
   readonly end: Row;

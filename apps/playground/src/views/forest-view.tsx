@@ -18,7 +18,6 @@ function ForestView({ content, update }: ViewProps<ForestPicture>): JSX.Element 
         {hasBoth && (
           <Switcher
             label="Nodes"
-            look="segments"
             value={nodes}
             options={[
               ['items', 'Items'],

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
-import { IconButton } from '../ui/icon.js';
+import { Pager } from '../ui/pager.js';
 import { Switcher } from '../ui/switcher.js';
-import { useKeys } from '../ui/use-keys.js';
 import type { SentencesChoice, SentencesContent } from '../worker/views/sentences.js';
 import type { View, ViewProps } from './view.js';
 
@@ -9,16 +8,12 @@ import type { View, ViewProps } from './view.js';
 function SentencesView({ content, update }: ViewProps<SentencesContent>): JSX.Element {
   const { kind, number, sentences, hasMore, note } = content;
   const choose = (choice: SentencesChoice): void => update({ variant: `${choice.kind}/${choice.number}` });
-  const back = (): void => choose({ kind, number: Math.max(1, number - 1) });
-  const forward = (): void => choose({ kind, number: number + Number(hasMore) });
-  useKeys({ ArrowLeft: back, ArrowRight: forward });
   const unit = kind === 'list' ? 'page' : 'seed';
   return (
     <div class="view">
       <div class="toolbar">
         <Switcher
           label="Order"
-          look="segments"
           value={kind}
           options={[
             ['list', 'Shortest first'],
@@ -26,10 +21,12 @@ function SentencesView({ content, update }: ViewProps<SentencesContent>): JSX.El
           ]}
           onChange={(chosen) => choose({ kind: chosen, number: 1 })}
         />
-        <div class="actions">
-          <IconButton icon="back" label={`Previous ${unit}`} isIdle={number <= 1} onClick={back} />
-          <IconButton icon="forward" label={`Next ${unit}`} isIdle={!hasMore} onClick={forward} />
-        </div>
+        <Pager
+          noun={unit}
+          number={number}
+          last={number + Number(hasMore)}
+          onTurn={(to) => choose({ kind, number: to })}
+        />
         <output aria-label="Place">
           {unit} {number}
           {note ? `; ${note}` : !hasMore && sentences.length > 0 && ', the last'}

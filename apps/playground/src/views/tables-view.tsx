@@ -1,10 +1,9 @@
 import type { Grid } from '@deduce/render/internal';
 import type { JSX } from 'preact';
-import { IconButton } from '../ui/icon.js';
 import { counted, grouped } from '../ui/numbers.js';
+import { Pager } from '../ui/pager.js';
 import { Picture } from '../ui/picture.js';
 import { Switcher } from '../ui/switcher.js';
-import { useKeys } from '../ui/use-keys.js';
 import type { TablesChoice, TablesContent } from '../worker/views/tables.js';
 import type { View, ViewProps } from './view.js';
 
@@ -55,10 +54,6 @@ function TablesView({ content, update }: ViewProps<TablesContent>): JSX.Element 
     const choice = { name, part, number: 1, ...change };
     update({ variant: `${choice.name}/${choice.part}/${choice.number}` });
   };
-  const turn = (by: number) => (): void => {
-    if (part === 'conflicts') choose({ number: Math.max(1, Math.min(last, number + by)) });
-  };
-  useKeys({ ArrowLeft: turn(-1), ArrowRight: turn(1) });
   const parts: [Part, string][] = [
     ['sets', 'FIRST, FOLLOW'],
     ['states', 'States'],
@@ -71,24 +66,17 @@ function TablesView({ content, update }: ViewProps<TablesContent>): JSX.Element 
       <div class="toolbar">
         <Switcher
           label="Class"
-          look="segments"
           value={name}
           options={classes.map((each) => [each.name, `${each.title} ${each.member ? '✓' : '✗'}`])}
           onChange={(chosen) => choose({ name: chosen })}
         />
         <Switcher
           label="Part"
-          look="segments"
           value={part}
           options={parts.filter(([each]) => each !== 'states' || states !== undefined)}
           onChange={(chosen) => choose({ part: chosen })}
         />
-        {number > 0 && (
-          <div class="actions">
-            <IconButton icon="back" label="Previous conflict" isIdle={number <= 1} onClick={turn(-1)} />
-            <IconButton icon="forward" label="Next conflict" isIdle={number >= last} onClick={turn(1)} />
-          </div>
-        )}
+        {number > 0 && <Pager noun="conflict" number={number} last={last} onTurn={(to) => choose({ number: to })} />}
         <output aria-label="Conflicts">
           {number > 0
             ? `${grouped(number)} of ${grouped(conflicts)}`

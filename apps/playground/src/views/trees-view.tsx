@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { MAX_RANK } from '../state/settings.js';
-import { IconButton } from '../ui/icon.js';
 import { grouped } from '../ui/numbers.js';
+import { Pager } from '../ui/pager.js';
 import { Picture } from '../ui/picture.js';
 import { useKeys } from '../ui/use-keys.js';
 import type { TreePicture } from '../worker/protocol.js';
@@ -12,15 +12,11 @@ import { Weight } from './weight.js';
 function TreesView({ content: tree, verdict, settings: { rank }, update }: ViewProps<TreePicture>): JSX.Element {
   const count = verdict?.count ?? '1';
   const last = count === 'infinite' ? MAX_RANK : Math.min(MAX_RANK, Number(count));
-  const turn = (by: number) => (): void => update({ rank: Math.max(1, Math.min(last, Math.min(last, rank) + by)) });
-  useKeys({ ArrowLeft: turn(-1), ArrowRight: turn(1), Home: turn(-last), End: turn(last) });
+  useKeys({ Home: () => update({ rank: 1 }), End: () => update({ rank: last }) });
   return (
     <div class="view">
       <div class="toolbar">
-        <div class="actions">
-          <IconButton icon="back" label="Previous parse" isIdle={rank <= 1} onClick={turn(-1)} />
-          <IconButton icon="forward" label="Next parse" isIdle={rank >= last} onClick={turn(1)} />
-        </div>
+        <Pager noun="parse" number={rank} last={last} onTurn={(to) => update({ rank: to })} />
         <output aria-label="Parse">
           Parse <b>{grouped(tree.rank)}</b> of {count === 'infinite' ? 'infinitely many' : grouped(count)}
         </output>

@@ -1,16 +1,15 @@
 import type { RuleSet } from '@deduce/core';
 import { type FeatureResult, featureParser, readFeatureGrammar } from '@deduce/features';
 import { featureParserOn } from '@deduce/features/internal';
-import { formatTree, terminalsOf } from '@deduce/grammar';
-import { treeToLatex, treeToSvg } from '@deduce/render';
+import { terminalsOf } from '@deduce/grammar';
 import { ruleSetNamed } from '../rule-sets.js';
 import type { Job } from '../state/settings.js';
-import { EDITED_OUT, MAX_WARNINGS } from './grammar-session.js';
+import { EDITED_OUT, MAX_WARNINGS, treePicture } from './grammar-session.js';
 import { loadSchema } from './load-schema.js';
 import { grammarWarning } from './problems.js';
 import type { Problem, TreePicture } from './protocol.js';
 import { limitsOf, type Session } from './session.js';
-import { drawable } from './views/maker.js';
+import { tokensOf } from './tokens.js';
 
 /** Opens the job of a feature grammar. */
 export function openFeatures(job: Job): Session {
@@ -20,7 +19,7 @@ export function openFeatures(job: Job): Session {
   });
   const options = { ...limitsOf(job), agenda: job.agenda || undefined };
   const parser = featureParserOn(loadSchema<RuleSet>(ruleSetNamed(job.schema), job.edits), grammar, options);
-  const tokens = job.sentence.match(job.characters ? /\S/gu : /\S+/g) ?? [];
+  const tokens = tokensOf(job.sentence, job.characters);
   const words = terminalsOf(grammar.backbone);
   let parsed: FeatureResult | undefined;
   const result = (): FeatureResult => {
@@ -54,10 +53,5 @@ function treeOf(result: FeatureResult, wanted: number): TreePicture {
   const trees = result.trees();
   let [tree, rank] = [trees.next().value, 1];
   for (let next = trees.next(); rank < wanted && !next.done; next = trees.next()) [tree, rank] = [next.value, rank + 1];
-  return {
-    rank,
-    svg: drawable(treeToSvg(tree)),
-    latex: treeToLatex(tree, { document: true }),
-    brackets: formatTree(tree, 'bracket'),
-  };
+  return treePicture(rank, tree, 'bracket');
 }

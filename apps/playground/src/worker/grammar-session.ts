@@ -1,4 +1,4 @@
-import { formatTree, type Grammar } from '@deduce/grammar';
+import { formatTree, type Grammar, type Tree } from '@deduce/grammar';
 import { visibleToken, withVisibleTokens } from '@deduce/grammar/internal';
 import { createParser, filterNames, type ParseResult, type ParserOptions } from '@deduce/parser';
 import { treeToLatex, treeToSvg } from '@deduce/render';
@@ -81,13 +81,16 @@ function shippedRulesAccept(job: Job, grammar: Grammar, input: GrammarInput['inp
 /** The parse of a rank, or the last if there are fewer. */
 function treeOf(grammar: Grammar, result: ParseResult, rank: number): TreePicture {
   const parses = result.best(rank);
-  const { tree: parsed, logProb } = parses[parses.length - 1];
-  const tree = withVisibleTokens(parsed);
-  return {
-    rank: parses.length,
-    svg: drawable(treeToSvg(tree)),
-    latex: treeToLatex(tree, { document: true }),
-    brackets: formatTree(tree, grammar.notation === 'cfg' ? 'bracket' : 'discbracket'),
-    logProb: grammar.productions.some(({ weight }) => weight !== 1) ? logProb : undefined,
-  };
+  const { tree, logProb } = parses[parses.length - 1];
+  const picture = treePicture(
+    parses.length,
+    withVisibleTokens(tree),
+    grammar.notation === 'cfg' ? 'bracket' : 'discbracket',
+  );
+  return grammar.productions.some(({ weight }) => weight !== 1) ? { ...picture, logProb } : picture;
+}
+
+export function treePicture(rank: number, tree: Tree, style: 'bracket' | 'discbracket'): TreePicture {
+  const latex = treeToLatex(tree, { document: true });
+  return { rank, svg: drawable(treeToSvg(tree)), latex, brackets: formatTree(tree, style) };
 }

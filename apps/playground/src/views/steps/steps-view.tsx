@@ -68,7 +68,6 @@ function StepsView({ content: deduction, settings, update }: ViewProps<Deduction
             </h2>
             <Switcher
               label="Chart layout"
-              look="segments"
               value={kind}
               options={deduction.charts.map((chart) => [chart, CHARTS[chart].title])}
               onChange={(chart) => update({ chart })}

@@ -2,18 +2,16 @@ import { type FeatureGrammar, type FeatureResult, featureParser } from '@deduce/
 import { insideWeights } from '@deduce/forest';
 import { heapSignal } from '../batch/heap.js';
 import { refuseFlags } from '../grammar-input.js';
-import { type Analysis, type Answering, analyseResult, type ShownParse } from '../parse/analysis.js';
+import type { Answering, Search, ShownParse } from '../parse/analysis.js';
 import type { ParseFlags } from '../parse/job.js';
 import { featureOptions } from './flags.js';
 
-type Analyser = (tokens: readonly string[], warn: (message: string) => void) => Promise<Analysis>;
-
-export function featureAnalyser(grammar: FeatureGrammar, flags: ParseFlags): Analyser {
+export function featureSearch(grammar: FeatureGrammar, flags: ParseFlags): (tokens: readonly string[]) => Search {
   refuseFlags({ '--input-format fsa': flags.inputFormat === 'fsa' && 'it takes sentences, not automata' });
   const parser = featureParser(grammar, { ...featureOptions(flags, flags.jobs), signal: heapSignal() });
-  return (tokens, warn) => {
+  return (tokens) => {
     const result = parser.parse(tokens);
-    return analyseResult(answering(result), tokens.length, flags, warn, async () => result.error);
+    return { result: answering(result), explain: async () => result.error };
   };
 }
 
