@@ -1,3 +1,4 @@
+import { grouped } from '@deduce/grammar/internal';
 import { formatFeatureProduction, formatValues } from './format.js';
 import type { Category, FeatureGrammar, FeatureProduction } from './model.js';
 import { END, type NumberedFeatureProduction } from './symbols.js';
@@ -241,13 +242,4 @@ export class DottedStore {
     this.sets.set(key, set);
     return set;
   }
-}
-
-function grouped<K>(edges: readonly Edge[], keyOf: (edge: Edge) => K): Map<K, Edge[]> {
-  const groups = new Map<K, Edge[]>();
-  for (const edge of edges) {
-    const key = keyOf(edge);
-    if (!groups.get(key)?.push(edge)) groups.set(key, [edge]);
-  }
-  return groups;
 }
