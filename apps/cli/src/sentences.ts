@@ -50,11 +50,13 @@ const INPUT_FORMATS = ['text', ...TREEBANK_FORMATS];
 
 export function addInputFlags(command: Command, takesAutomata = false): Command {
   const formats = takesAutomata ? [...INPUT_FORMATS, 'fsa'] : INPUT_FORMATS;
-  return addReadingFlags(command)
+  addReadingFlags(command)
     .option('-i, --input <file>', 'a file with a sentence on each line, or a treebank (default: standard input)')
     .addOption(choice('--input-format <name>', "the input's format (default: detected)", formats))
-    .option('--whole', 'the whole input is one text, not each line; arguments are then files')
     .option('--input-encoding <name>', "the input's encoding, where it is not the grammar's");
+  // A command whose only argument is the grammar could be given just one such text.
+  if (command.registeredArguments.length === 1) return command;
+  return command.option('--whole', 'each file is one text, not each line; arguments are then files');
 }
 
 /** The flags that say which tokens of a sentence are parsed. */
