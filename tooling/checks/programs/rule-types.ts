@@ -1,6 +1,7 @@
 // Never run. `npm run typecheck` fails unless each marked line is an error, and no other.
 import {
   anyPosition,
+  type Chart,
   computed,
   type Domain,
   domain,
@@ -167,3 +168,6 @@ export const programs: unknown[] = [
   looked({})(),
   seeded(token, 'a', token, 0),
 ];
+
+// The type checker takes a method's last overload here, so that must stay the one of the release.
+export const logWeightOf = (best: ReturnType<Chart['best']>): number | undefined => best?.logWeight;
