@@ -177,6 +177,10 @@ describe('limits', () => {
     expect(verifyRuleSet(wasteful, options).fault.rules).toEqual(['Stay', 'Stay']);
   });
 
+  test('with no time, nothing is checked', () => {
+    expect(() => verifyRuleSet(eisner, { timeout: 0 })).toThrow('the time limit of 0 s was reached');
+  });
+
   test('a limit ends the check, and says so', () => {
     expect(verifyRuleSet(eisner, { maxItems: 20 })).toMatchObject({
       maxLength: 2,

@@ -4,6 +4,7 @@ import { createParser, type Parser, type ParserOptions, type ParsingSchema, type
 import { type FaultKind, guarded } from '../faults.js';
 import type { RandomCase } from '../random.js';
 import { Alphabet, clausesOf, factsUnder, generateFacts, sentenceFact } from '../reference-tuples.js';
+import { ruleOf } from '../rule-sets/witness.js';
 import { findStructures } from '../structures.js';
 
 /** The rules at fault, and why they are held to be. */
@@ -42,7 +43,7 @@ function parting({ parser, tokens }: Scene): Blame | undefined {
     budget: MAX_WAYS,
   });
   if (twins === undefined) return undefined;
-  const names = twins.map(({ step }) => parser.rules().rules[forest.rule[step]]?.name ?? GOAL);
+  const names = twins.map(({ step }) => ruleOf(forest, parser.rules(), step));
   return blame(
     names,
     `${forest.item(twins[0].node)} is derived twice with the same productions, by ${names.join(' and by ')}`,
@@ -103,11 +104,12 @@ function unapplied(scene: Scene): Blame | undefined {
 
 /** A step whose weight is not that of its production. */
 function misweighted({ parser, grammar, tokens }: Scene): Blame | undefined {
-  const { label, logWeight, rule } = parser.parse(tokens).forest();
+  const forest = parser.parse(tokens).forest();
+  const { label, logWeight } = forest;
   const weightOf = (step: number): number => grammar.productions[label[step]]?.weight ?? 1;
   const step = logWeight.findIndex((found, at) => Math.abs(Math.exp(found) - weightOf(at)) > 1e-9);
   if (step < 0) return undefined;
-  const name = parser.rules().rules[rule[step]]?.name ?? GOAL;
+  const name = ruleOf(forest, parser.rules(), step);
   const found = Number(Math.exp(logWeight[step]).toPrecision(9));
   return blame([name], `a step of ${name} has the weight ${found}, in place of ${weightOf(step)}`);
 }

@@ -9,7 +9,7 @@ import {
   type RuleSet,
   type UsedRow,
 } from '@deduce/core';
-import { inputsOf } from '@deduce/core/internal';
+import { inputsOf, isLimit, Stopwatch } from '@deduce/core/internal';
 import { findStructures, type Structures, type Way } from '../structures.js';
 import { smallInputs, withWeights } from './small-inputs.js';
 import { completed, listSteps, ruleOf, type WitnessStep } from './witness.js';
@@ -151,7 +151,7 @@ export function verifyRuleSet(ruleSet: RuleSet, options: RuleSetOptions = {}): R
   const ruleSets = against === undefined ? [ruleSet] : [ruleSet, against];
   const engines = ruleSets.map((it) => compile(withGoal(it)));
   if (against !== undefined) checkSameFields(ruleSet, against);
-  const deadline = Date.now() + 1000 * timeout;
+  const clock = new Stopwatch({ maxItems, timeout });
   const unused = new Set(ruleSet.rules);
   const tally = { inputs: 0, maxLength: 0, partial: 0, structures: 0 };
   let fault: RuleSetFault | undefined;
@@ -162,12 +162,7 @@ export function verifyRuleSet(ruleSet: RuleSet, options: RuleSetOptions = {}): R
     const surveys = ruleSets.map((it, at): Survey => {
       const fixed = new Set(it.tables?.map(({ relation }) => relation.name));
       const tables = input.tables?.filter(({ relation }) => !fixed.has(relation.name));
-      const signal = {
-        get aborted() {
-          return Date.now() > deadline;
-        },
-      };
-      const forest = engines[at].run(withWeights({ ...input, tables }), { keep: 'forest', maxItems, signal }).forest();
+      const forest = engines[at].run(withWeights({ ...input, tables }), clock.limits).forest();
       const structures = findStructures(forest, {
         rowsOf: (step) => (forest.rows?.(step) ?? []).map((row) => numbers.numberOf(row)),
         mustBeUnambiguous: (node) => against === undefined && (node > 0 || hasGoal(it)),
@@ -187,13 +182,12 @@ export function verifyRuleSet(ruleSet: RuleSet, options: RuleSetOptions = {}): R
 
   try {
     for (const input of options.inputs ?? smallInputs(ruleSets, maxLength)) {
-      if (Date.now() > deadline) throw new LimitError('the time is up');
-      fault = check(input);
+      fault = clock.run(() => check(input));
       if (fault !== undefined) break;
     }
   } catch (error) {
-    if ((error as Error)?.name !== 'LimitError') throw error;
-    limit = Date.now() > deadline ? `the time limit of ${timeout} s was reached` : (error as Error).message;
+    if (!isLimit(error)) throw error;
+    limit = clock.ms >= 1000 * timeout ? `the time limit of ${timeout} s was reached` : error.message;
   }
   if (fault === undefined && tally.structures === 0) {
     if (limit !== undefined || tally.partial > 0)
