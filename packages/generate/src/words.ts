@@ -1,5 +1,5 @@
 import { type Grammar, type Production, terminalsOf } from '@deduce/grammar';
-import { characterRanges } from '@deduce/grammar/internal';
+import { characterRanges, grouped } from '@deduce/grammar/internal';
 
 /** A class of more characters than this would drown all else. */
 const MAX_CHARACTERS = 256;
@@ -53,12 +53,12 @@ export function mergeWords(grammar: Grammar): { grammar: Grammar; groups: Map<st
       framesOf.get(terminal)?.push(frames.get(key) as number);
     });
   });
-  const byFrames = new Map<string, string[]>();
-  for (const [terminal, numbers] of framesOf) {
-    const key = numbers.sort((a, b) => a - b).join();
-    if (!byFrames.has(key)) byFrames.set(key, []);
-    byFrames.get(key)?.push(terminal);
-  }
+  const byFrames = grouped(framesOf.keys(), (word) =>
+    framesOf
+      .get(word)
+      ?.sort((a, b) => a - b)
+      .join(),
+  );
   const groups = new Map(Array.from(byFrames.values(), (members) => [members[0], members]));
   const productions = grammar.productions.filter((each) => terminalsIn(each).every((terminal) => groups.has(terminal)));
   return { grammar: { ...grammar, productions }, groups };

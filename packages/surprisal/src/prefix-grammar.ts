@@ -1,4 +1,5 @@
 import { type Element, fanOuts, GrammarError } from '@deduce/grammar';
+import { grouped } from '@deduce/grammar/internal';
 import { type Clause, type Costed, clause } from './costed.js';
 
 /*
@@ -55,11 +56,7 @@ export function withRoots(productions: readonly Clause[], roots: readonly string
 export function prefixGrammar(grammar: Costed, futureCosts: ReadonlyMap<string, number>): Costed {
   checkSize(grammar);
   const fanOutOf = fanOuts(grammar);
-  const clausesOf = new Map<string, Clause[]>();
-  for (const each of grammar.productions) {
-    if (!clausesOf.has(each.lhs)) clausesOf.set(each.lhs, []);
-    clausesOf.get(each.lhs)?.push(each);
-  }
+  const clausesOf = grouped(grammar.productions, ({ lhs }) => lhs);
 
   const wanted = new Map<string, { kind: 'Seen' | 'Left'; symbol: string; count: number }>();
   const named = (kind: 'Seen' | 'Left', symbol: string, count: number): string => {

@@ -1,3 +1,4 @@
+import { grouped } from '@deduce/grammar/internal';
 import type { TraceEvent, TraceStep } from '@deduce/parser';
 import type { RepeatedStep } from '@deduce/parser/internal';
 
@@ -15,12 +16,7 @@ type Derivations = ReadonlyMap<number, readonly TraceStep[]>;
  */
 export function successfulSteps(events: Iterable<TraceEvent>): TraceStep[] {
   const steps = stepsOf(events).filter(({ kind }) => kind !== 'dropped');
-  const derivations = new Map<number, TraceStep[]>();
-  for (const step of steps) {
-    const known = derivations.get(step.number);
-    if (known === undefined) derivations.set(step.number, [step]);
-    else known.push(step);
-  }
+  const derivations = grouped(steps, ({ number }) => number);
   const parts = new Set([0]);
   for (const number of parts)
     for (const { from } of derivations.get(number) ?? []) for (const part of from) parts.add(part);
