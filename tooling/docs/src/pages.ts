@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import GithubSlugger from 'github-slugger';
-import { marked, type Token } from 'marked';
+import { marked, type Token, type Tokens } from 'marked';
 
 export interface Block {
   /** The page and the line of the opening fence. */
@@ -20,6 +20,8 @@ export interface Page {
   readonly blocks: readonly Block[];
   readonly links: readonly string[];
   readonly anchors: ReadonlySet<string>;
+  /** The source of each cell of its tables. */
+  readonly cells: readonly string[];
 }
 
 export const root: string = fileURLToPath(new URL('../../../', import.meta.url));
@@ -61,5 +63,6 @@ export function readPage(path: string, text = readFileSync(join(root, path), 'ut
       output,
     });
   });
-  return { path, blocks, links, anchors };
+  const cells = tokens.flatMap((it): Tokens.TableCell[] => (it.type === 'table' ? it.rows.flat() : []));
+  return { path, blocks, links, anchors, cells: cells.map(({ text }) => text) };
 }

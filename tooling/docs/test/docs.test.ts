@@ -48,6 +48,11 @@ test.each(cases(blocksIn('console', 'bash')))('%s names commands and flags that 
   expect(unknownWords(code, program)).toEqual([]);
 });
 
+test('no table has a cell too long to read in the source', () => {
+  const long = pages.flatMap(({ path, cells }) => cells.filter((it) => it.length >= 150).map((it) => `${path}: ${it}`));
+  expect(long).toEqual([]);
+});
+
 test.each(pages.map((page) => [page.path, page]))('the links in %s resolve', (_, page) => {
   expect(brokenLinks(page, pages)).toEqual([]);
 });
