@@ -5,8 +5,8 @@ export { bruteForce, type Reference } from './reference.js';
 export { nextTokens, sentencesUpTo } from './reference-language.js';
 export {
   type RuleSetFault,
-  type RuleSetOptions,
   type RuleSetVerdict,
+  type VerifyRuleSetOptions,
   verifyRuleSet,
 } from './rule-sets/verify-rule-set.js';
 export { type Fault, type Verdict, type VerifyOptions, verifySchema } from './verify.js';

@@ -71,7 +71,7 @@ export function runCommand(): Command {
     )
     .option('-o, --output <file>', "write to a file; for pictures and arrays, {} in its name is the input's number")
     .addOption(
-      choice('--draw <style>', 'how to draw rows (default: by how the rules use them)', [
+      choice('--style <style>', 'how to draw rows (default: by how the rules use them)', [
         'arcs',
         'pairs',
         'brackets',

@@ -17,7 +17,7 @@ export interface RunFlags extends ScoreFlags, LimitFlags, BatchFlags {
   /** These two name relations. */
   readonly marginals?: readonly string[];
   readonly maxMarginals?: readonly string[];
-  readonly draw?: RowsOptions['style'];
+  readonly style?: RowsOptions['style'];
   readonly backEnd?: BackEnd;
 }
 

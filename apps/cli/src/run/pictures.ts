@@ -15,11 +15,11 @@ const PAINTERS = {
 };
 
 /** A picture for each derivation. The marginals go under the first, with its rows marked. */
-export function pictureFormatter(ruleSet: RuleSet, format: keyof typeof PAINTERS, { draw }: RunFlags): Formatter {
+export function pictureFormatter(ruleSet: RuleSet, format: keyof typeof PAINTERS, flags: RunFlags): Formatter {
   const { rows, marginals, join } = PAINTERS[format];
   return ({ checked, findings }) => {
     if (checked === undefined || findings.error) return { parts: [] };
-    const optionsFor = (relation: Relation, style = draw): RowsOptions =>
+    const optionsFor = (relation: Relation, style = flags.style): RowsOptions =>
       drawingOptions(ruleSet, relation, checked, style);
     const figures = (found: Found): string[] =>
       [...found.rows]

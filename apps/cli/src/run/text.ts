@@ -19,7 +19,7 @@ export function textFormatter(ruleSet: RuleSet, { flags, columns = WIDTH_OF_FILE
   const derivationLines = ({ logWeight, rows }: Found, checked: CheckedInput): string[] => {
     const lines = [...rows].flatMap(([relation, used]) => {
       if (used.length === 0) return [];
-      const text = (style = flags.draw): string => rowsToText(used, drawingOptions(ruleSet, relation, checked, style));
+      const text = (style = flags.style): string => rowsToText(used, drawingOptions(ruleSet, relation, checked, style));
       const list = text('list');
       // A token takes three columns at least, so what is longer can't fit.
       const drawing = 3 * Math.max(...checked.lengths.values()) > columns + 2 ? undefined : text();
@@ -39,7 +39,7 @@ export function textFormatter(ruleSet: RuleSet, { flags, columns = WIDTH_OF_FILE
     if (entropy !== undefined) totals.push(`entropy ${rounded(entropy)} bits`);
     const sampled = samples.length > 0 ? ['', plural(samples.length, 'sample'), ...drawn(samples)] : [];
     const tables = marginals.flatMap(({ table, values }) => {
-      const options = drawingOptions(ruleSet, table.relation, checked, flags.draw);
+      const options = drawingOptions(ruleSet, table.relation, checked, flags.style);
       return ['', marginalsToText(table, values, options)];
     });
     return [...totals, ...drawn(best), ...sampled, ...tables, ...(items ? itemLines(items) : [])];

@@ -15,7 +15,7 @@ import { smallInputs, withWeights } from './small-inputs.js';
 import { completed, listSteps, ruleOf, type WitnessStep } from './witness.js';
 
 /** What to check a rule set for, on what, and how hard to try. */
-export interface RuleSetOptions {
+export interface VerifyRuleSetOptions {
   /** Checks that this rule set derives the same structures, in place of looking for spurious ambiguity. */
   readonly against?: RuleSet;
   /** Default: made-up inputs with every row, the shortest first; with `against`, all but the empty one. */
@@ -146,7 +146,7 @@ function differenceOf([own, other]: readonly Survey[], input: Input, numbers: Ro
  * that a derivation uses, each as often as it does: those of the input, and those of the rule set's own tables that
  * have a weight or a label. Throws if a limit or the inputs leave nothing to check.
  */
-export function verifyRuleSet(ruleSet: RuleSet, options: RuleSetOptions = {}): RuleSetVerdict {
+export function verifyRuleSet(ruleSet: RuleSet, options: VerifyRuleSetOptions = {}): RuleSetVerdict {
   const { against, maxLength = 5, maxDerivations = 200_000, maxItems = 200_000, timeout = 10 } = options;
   const ruleSets = against === undefined ? [ruleSet] : [ruleSet, against];
   const engines = ruleSets.map((it) => compile(withGoal(it)));
