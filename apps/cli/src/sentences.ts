@@ -91,9 +91,8 @@ function sentenceOf(line: string): Omit<InputSentence, 'number'> {
 
 export async function scannerOf(grammar: Grammar): Promise<Scan | undefined> {
   if (!takesText(grammar)) return undefined;
-  const [{ createParser }, { loadSchema }] = await Promise.all([import('@deduce/parser'), import('./rules.js')]);
-  const { scan } = createParser(await loadSchema('lcfrs-earley'), grammar);
-  return (content) => scan(content).map(({ text }) => text);
+  const lexer = (await import('@deduce/parser/internal')).lexerOf(grammar);
+  return (content) => lexer.scan(content, {}).map(({ text }) => text);
 }
 
 function sentenceOfText(text: InputText, { scan }: Reading): Omit<InputSentence, 'number'> {

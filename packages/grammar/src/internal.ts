@@ -7,6 +7,6 @@ export { takesText } from './measures.js';
 export { grammarError, place } from './model.js';
 export { type CharacterRanges, characterClass, characterRanges } from './text/classes.js';
 export { firstCharacters } from './text/patterns.js';
-export { visibleToken, withVisibleTokens } from './text/visible.js';
+export { escapeText, visibleToken, withVisibleTokens } from './text/visible.js';
 export { buildTree } from './to-tree.js';
 export { splitClasses } from './transform/split-classes.js';

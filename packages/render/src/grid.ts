@@ -1,5 +1,6 @@
+import { escapeText } from '@deduce/grammar/internal';
 import { escapeLatex, latexDefinitions } from './escape/latex.js';
-import { escapeText, textWidth } from './escape/text.js';
+import { textWidth } from './escape/text.js';
 import { type LatexOptions, latexDocument } from './latex.js';
 
 /** Cells of plain text in rows and columns. */

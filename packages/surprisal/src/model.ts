@@ -1,12 +1,12 @@
 import type { Limits } from '@deduce/core';
 import { Stopwatch } from '@deduce/core/internal';
-import { formatProduction, type Grammar } from '@deduce/grammar';
-import { grammarError } from '@deduce/grammar/internal';
+import { formatProduction, type Grammar, GrammarError, terminalsOf } from '@deduce/grammar';
+import { excerpt, grammarError } from '@deduce/grammar/internal';
 import type { Token } from '@deduce/parser';
+import { lexerOf } from '@deduce/parser/internal';
 import type { Change, NextWord, PrefixMeasures, SentenceMeasures, WordMeasures } from './measures.js';
 import { type Column, PrefixWeights, type Sum } from './prefix-weights.js';
 import { probabilistic } from './probabilistic.js';
-import { wordReader } from './tokens.js';
 
 /** What to measure besides surprisal, and the limits for each sentence. */
 export interface SurprisalOptions extends Limits {
@@ -51,6 +51,11 @@ function likeliest(column: Column, terminals: readonly string[], count: number):
 
 function checkOptions(grammar: Grammar, { next = 0, entropy, assumeProper }: SurprisalOptions): void {
   if (!(next >= 0 && Math.floor(next) === next)) throw new RangeError(`next must be a whole number, not ${next}`);
+  const wide = grammar.characters && [...terminalsOf(grammar)].find((terminal) => [...terminal].length > 1);
+  if (wide)
+    throw new GrammarError(
+      `the class ${excerpt(wide)} gives its characters no probabilities: write a production for each`,
+    );
   const heavy = entropy && assumeProper ? grammar.productions.find(({ weight }) => weight > 1) : undefined;
   if (heavy === undefined) return;
   const reason = `${formatProduction(heavy, grammar.notation)} weighs more than 1, so as a probability it has no entropy`;
@@ -64,7 +69,7 @@ function checkOptions(grammar: Grammar, { next = 0, entropy, assumeProper }: Sur
 export function surprisalModel(grammar: Grammar, options: SurprisalOptions = {}): SurprisalModel {
   checkOptions(grammar, options);
   const { entropy = false, next = 0, assumeProper = false } = options;
-  const read = wordReader(grammar);
+  const lexer = lexerOf(grammar);
   const { grammar: normalized, logTotal } = probabilistic(grammar, assumeProper);
   const weights = new PrefixWeights(normalized, entropy);
 
@@ -84,12 +89,13 @@ export function surprisalModel(grammar: Grammar, options: SurprisalOptions = {})
   return {
     measure(sentence, limits) {
       const clock = new Stopwatch({ ...options, ...limits });
-      const tokens = clock.run(() => read(sentence, clock.limits));
-      const terminals = tokens.map(({ terminal }) => terminal);
+      const { failure, tokens, terminals: numbers } = clock.run(() => lexer.read(sentence, clock.limits));
+      if (failure) throw failure;
+      const terminals = tokens.map((word, at) => lexer.typeOf(numbers[at], word));
       const columns = clock.run(() => weights.columns(terminals, next > 0, clock.limits));
       const prefixAt = (length: number): Sum => columns[length]?.prefix ?? NOTHING;
-      const words = tokens.map(({ text: word, terminal }, at): WordMeasures => {
-        const changed = change(prefixAt(at), prefixAt(at + 1), terminal !== undefined);
+      const words = tokens.map((word, at): WordMeasures => {
+        const changed = change(prefixAt(at), prefixAt(at + 1), terminals[at] !== undefined);
         const { logPrefix, ...more } = changed.status ? { logPrefix: -Infinity } : after(columns[at + 1]);
         return { word, logPrefix, ...changed, ...more };
       });

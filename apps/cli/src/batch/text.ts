@@ -1,17 +1,13 @@
-import { excerpt } from '@deduce/grammar/internal';
+import { escapeText, excerpt } from '@deduce/grammar/internal';
 import stringWidth from 'string-width';
 
 /** Longer sentences get no tree drawn, and a heading that is cut short. */
 export const MAX_DRAWN_TOKENS = 60;
 export const WIDTH_OF_FILES = 400;
 
-/** Control characters would steer the terminal, so they show as signs such as ␛. */
-export const visible = (text: string): string =>
-  text.replace(/\p{Cc}/gu, (it) => (it < ' ' ? String.fromCharCode(0x2400 + it.charCodeAt(0)) : '\ufffd'));
-
 export function heading(tokens: readonly string[]): string {
   if (tokens.length === 0) return '(the empty sentence)';
-  const shown = visible(tokens.slice(0, MAX_DRAWN_TOKENS).map(excerpt).join(' '));
+  const shown = escapeText(tokens.slice(0, MAX_DRAWN_TOKENS).map(excerpt).join(' '));
   return tokens.length > MAX_DRAWN_TOKENS ? `${shown} … (${tokens.length} tokens)` : shown;
 }
 

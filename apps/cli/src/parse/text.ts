@@ -1,10 +1,10 @@
 import { formatTree, type Grammar, type Tree } from '@deduce/grammar';
-import { excerpt } from '@deduce/grammar/internal';
+import { escapeText, excerpt } from '@deduce/grammar/internal';
 import type { Edit, Rejection } from '@deduce/parser';
 import { treeToText } from '@deduce/render';
 import stringWidth from 'string-width';
 import { isWeighted } from '../auto-schema.js';
-import { fitsWidth, heading, MAX_DRAWN_TOKENS, rounded, visible, WIDTH_OF_FILES } from '../batch/text.js';
+import { fitsWidth, heading, MAX_DRAWN_TOKENS, rounded, WIDTH_OF_FILES } from '../batch/text.js';
 import { plural } from '../output.js';
 import type { Formatter, Outcome, TreeStyle } from './outcome.js';
 
@@ -21,9 +21,9 @@ function pointAt(tokens: readonly string[], position: number, room: number): str
     return at;
   };
   const [first, last] = [reach(-1), reach(1)];
-  const before = visible([...(first > 0 ? ['…'] : []), ...tokens.slice(first, position), ''].join(' '));
-  const rest = visible([...tokens.slice(position, last + 1), ...(last + 1 < tokens.length ? ['…'] : [])].join(' '));
-  const caret = '^'.repeat(Math.max(1, stringWidth(visible(tokens[position] ?? ''))));
+  const before = escapeText([...(first > 0 ? ['…'] : []), ...tokens.slice(first, position), ''].join(' '));
+  const rest = escapeText([...tokens.slice(position, last + 1), ...(last + 1 < tokens.length ? ['…'] : [])].join(' '));
+  const caret = '^'.repeat(Math.max(1, stringWidth(escapeText(tokens[position] ?? ''))));
   return [(before + rest).trimEnd(), ' '.repeat(stringWidth(before)) + caret];
 }
 
@@ -33,9 +33,9 @@ function rejectionLines({ tokens, title }: Outcome, rejection: Rejection, width:
     const [line, caret] = rejection.excerpt.split('\n');
     const indent = ' '.repeat(stringWidth([...line.padEnd(2 * caret.length)].slice(0, caret.length - 1).join('')));
     const named = title === undefined || title.trimEnd() === line ? [] : [title];
-    return [...named, line, `${indent}^`, `rejected: ${visible(message.split('\n')[0])}`];
+    return [...named, line, `${indent}^`, `rejected: ${escapeText(message.split('\n')[0])}`];
   }
-  const verdict = `${kind === 'limit' ? 'gave up' : 'rejected'}: ${visible(message)}`;
+  const verdict = `${kind === 'limit' ? 'gave up' : 'rejected'}: ${escapeText(message)}`;
   if (position === undefined || tokens.length === 0) return [title ?? heading(tokens), verdict];
   const fits = tokens.length <= MAX_DRAWN_TOKENS && stringWidth(heading(tokens)) + 2 < width;
   return [...pointAt(tokens.map(excerpt), position, fits ? Infinity : CONTEXT), verdict];
@@ -43,7 +43,7 @@ function rejectionLines({ tokens, title }: Outcome, rejection: Rejection, width:
 
 function editLine(tokens: readonly string[], { from, to, terminal }: Edit): string {
   const [read, meant] = [tokens.slice(from, to).join(' '), terminal ?? ''].map((text) =>
-    visible(JSON.stringify(excerpt(text))),
+    escapeText(JSON.stringify(excerpt(text))),
   );
   const what =
     terminal === undefined ? `skipped ${read}` : from === to ? `inserted ${meant}` : `read ${read} as ${meant}`;
@@ -69,7 +69,7 @@ export function textFormatter(grammar: Grammar, style: TreeStyle, width = WIDTH_
         '',
         ...(chosen ? [heading(chosen), ''] : []),
         ...drawing(tree, (chosen ?? tokens).length),
-        visible(formatTree(tree, style)),
+        escapeText(formatTree(tree, style)),
       );
       for (const edit of edits()) lines.push(editLine(reading.terminals, edit));
       if (weighted || logProb !== 0) lines.push(`log probability ${rounded(logProb)}`);

@@ -1,7 +1,6 @@
-import { excerpt, takesText, withVisibleTokens } from '@deduce/grammar/internal';
+import { escapeText, excerpt, takesText, withVisibleTokens } from '@deduce/grammar/internal';
 import type { Parser, Rejection } from '@deduce/parser';
 import { reserveHeap } from '../batch/heap.js';
-import { visible } from '../batch/text.js';
 import type { InputText } from '../input/texts.js';
 import type { Reading } from './reading.js';
 
@@ -29,7 +28,7 @@ export function textReading(text: InputText, reading: Reading, parser: Parser, s
 
 /** What to call a text in the results. */
 export const titleOf = ({ content, file }: InputText): string =>
-  visible(file ?? (content === '' ? '(the empty text)' : excerpt(content)));
+  escapeText(file ?? (content === '' ? '(the empty text)' : excerpt(content)));
 
 /** The same rejection, with its line counted in the input. */
 function inInput(rejection: Rejection, text: InputText): Rejection {

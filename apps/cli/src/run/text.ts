@@ -1,8 +1,9 @@
 import { position, type RuleSet } from '@deduce/core';
+import { escapeText } from '@deduce/grammar/internal';
 import { rowsToText } from '@deduce/render';
 import { marginalsToText } from '@deduce/render/internal';
 import type { Job } from '../batch/task.js';
-import { fitsWidth, heading, rounded, visible, WIDTH_OF_FILES } from '../batch/text.js';
+import { fitsWidth, heading, rounded, WIDTH_OF_FILES } from '../batch/text.js';
 import { plural } from '../output.js';
 import type { CheckedInput } from '../scores/check.js';
 import type { Failure, Findings, Found } from './findings.js';
@@ -11,7 +12,7 @@ import { drawingOptions, type Formatter } from './outcome.js';
 
 function verdictOf({ kind, message }: Failure): string {
   // The cause of a bad input goes to standard error.
-  return kind === 'bad-input' ? 'bad input' : `${kind === 'limit' ? 'gave up' : 'rejected'}: ${visible(message)}`;
+  return kind === 'bad-input' ? 'bad input' : `${kind === 'limit' ? 'gave up' : 'rejected'}: ${escapeText(message)}`;
 }
 
 /** Results for a person to read. */
@@ -59,7 +60,7 @@ function itemLines(items: NonNullable<Findings['items']>): string[] {
   const all = [...items.values()].flat();
   const isWeighted = all.some(({ logWeight }) => logWeight !== 0);
   const lines = all.map(
-    ({ item, logWeight }) => visible(String(item)) + (isWeighted ? `  log weight ${rounded(logWeight)}` : ''),
+    ({ item, logWeight }) => escapeText(String(item)) + (isWeighted ? `  log weight ${rounded(logWeight)}` : ''),
   );
   return [plural(all.length, 'item')].concat(lines);
 }

@@ -1,6 +1,6 @@
-import { excerpt } from '@deduce/grammar/internal';
+import { escapeText, excerpt } from '@deduce/grammar/internal';
 import { gridToText } from '@deduce/render/internal';
-import { heading, visible } from '../batch/text.js';
+import { heading } from '../batch/text.js';
 import type { Outcome, Row, SurprisalFlags } from './job.js';
 
 function shown(value = Number.NaN): string {
@@ -19,7 +19,7 @@ function nextWords({ next = [] }: Row): string {
 export function tableOf({ start, words, end, error }: Outcome, flags: SurprisalFlags): string {
   const title = heading(words.map(({ word }) => word));
   if (start === undefined)
-    return `${title}\n${error?.kind === 'limit' ? 'gave up' : 'failed'}: ${visible(error?.message ?? '')}\n`;
+    return `${title}\n${error?.kind === 'limit' ? 'gave up' : 'failed'}: ${escapeText(error?.message ?? '')}\n`;
   const rows: Row[] = [{ word: '(start)', ...start }, ...words, { word: '(end)', logPrefix: end.inside, ...end }];
   const columns: (readonly [head: string, align: string, isShown: unknown, cell: (row: Row) => string])[] = [
     ['word', 'l', true, ({ word = '' }) => excerpt(word)],

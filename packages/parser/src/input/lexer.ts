@@ -1,6 +1,6 @@
 import type { Limits } from '@deduce/core';
-import { type Grammar, type NumberedGrammar, terminalsOf } from '@deduce/grammar';
-import { characterRanges, excerpt, takesText } from '@deduce/grammar/internal';
+import { type Grammar, type NumberedGrammar, numberGrammar, terminalsOf } from '@deduce/grammar';
+import { characterRanges, excerpt, splitClasses, takesText } from '@deduce/grammar/internal';
 import { Lines } from './lines.js';
 import { Listed, textOf } from './listed.js';
 import { PlacedToken, Scanned } from './scanned.js';
@@ -104,4 +104,10 @@ export class Lexer implements Terminals {
     }
     return this.parts;
   }
+}
+
+/** A lexer with no parser, which goes on past an unknown token. */
+export function lexerOf(grammar: Grammar): Lexer {
+  const declared = grammar.patterns?.flatMap(({ name }) => name ?? []);
+  return new Lexer(grammar, numberGrammar(splitClasses(grammar).grammar, declared), () => true);
 }

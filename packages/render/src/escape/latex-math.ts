@@ -1,5 +1,6 @@
+import { escapeText } from '@deduce/grammar/internal';
 import { ACCENTS, SYMBOLS } from './latex-symbols.js';
-import { escapeText, hexCode } from './text.js';
+import { hexCode } from './text.js';
 
 const SPECIAL: ReadonlyMap<string, string> = new Map([
   ...[...'#$%&_{}'].map((char): [string, string] => [char, `\\${char}`]),

@@ -1,14 +1,5 @@
+import { escapeText } from '@deduce/grammar/internal';
 import stringWidth from 'string-width';
-
-// Controls, lone surrogates, line separators, overrides of direction and the two characters that XML forbids besides.
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu;
-
-/** Replaces what would act on a terminal or break a file by a visible sign, such as ␊ for a line feed. */
-export function escapeText(text: string): string {
-  return text.replace(UNPRINTABLE, (char) =>
-    char < ' ' ? String.fromCharCode(0x2400 + char.charCodeAt(0)) : '\ufffd',
-  );
-}
 
 /** How many cells of a terminal the escaped text takes. */
 export function textWidth(text: string): number {

@@ -1,4 +1,4 @@
-import { escapeText } from './text.js';
+import { escapeText } from '@deduce/grammar/internal';
 
 /** Text for an element or a quoted attribute of SVG or HTML. */
 export function escapeXml(text: string): string {

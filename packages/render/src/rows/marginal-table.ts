@@ -1,6 +1,6 @@
 import type { Table } from '@deduce/core';
+import { escapeText } from '@deduce/grammar/internal';
 import { escapeLatex, latexDefinitions } from '../escape/latex.js';
-import { escapeText } from '../escape/text.js';
 import { type Grid, gridToTabulars, gridToText } from '../grid.js';
 import { type LatexOptions, latexDocument } from '../latex.js';
 import { type MarginalsOptions, marginalMap } from './marginal-map.js';

@@ -1,4 +1,5 @@
-import { escapeText, textWidth } from '../escape/text.js';
+import { escapeText } from '@deduce/grammar/internal';
+import { textWidth } from '../escape/text.js';
 import type { RowsOptions } from './fields.js';
 import { figureOf, listOf, type Rows } from './figure.js';
 import { layOut } from './layout.js';

@@ -1,6 +1,7 @@
 import type { ItemPattern, RowPattern, Rule } from '@deduce/core';
+import { escapeText } from '@deduce/grammar/internal';
 import { textToMath } from '../escape/latex-math.js';
-import { escapeText, textWidth } from '../escape/text.js';
+import { textWidth } from '../escape/text.js';
 import { spellDots } from './dots.js';
 import { spellRows } from './spelling.js';
 import { fieldsToText, sourceOf, termToText, variablesOf } from './terms.js';

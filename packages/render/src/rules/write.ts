@@ -1,7 +1,7 @@
 import type { Join, Plan, Rule } from '@deduce/core';
+import { escapeText } from '@deduce/grammar/internal';
 import { escapeLatex, latexDefinitions } from '../escape/latex.js';
 import { textToMath } from '../escape/latex-math.js';
-import { escapeText } from '../escape/text.js';
 import { type Grid, gridToTabulars, gridToText } from '../grid.js';
 import { type LatexOptions, latexDocument } from '../latex.js';
 import type { Explanation } from './explain.js';

@@ -1,7 +1,7 @@
 import { LimitError } from '@deduce/core';
 import { isLeaf, type Leaf, type Tree } from '@deduce/grammar';
+import { escapeText } from '@deduce/grammar/internal';
 import type { Parse } from '@deduce/parser';
-import { escapeText } from '../escape/text.js';
 import { nodesOf, type Predicate, predicatesOfParse, predicatesOfTree } from './predicates.js';
 
 /** Each step repeats the whole form, so the text grows with the square of the tree. */

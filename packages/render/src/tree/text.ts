@@ -1,5 +1,6 @@
 import type { Tree } from '@deduce/grammar';
-import { escapeText, textWidth } from '../escape/text.js';
+import { escapeText } from '@deduce/grammar/internal';
+import { textWidth } from '../escape/text.js';
 import { barOf, layOut, levels } from './layout.js';
 import type { Node } from './nodes.js';
 
