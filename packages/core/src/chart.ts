@@ -57,7 +57,7 @@ export interface Chart extends Sums {
   best(): ChartDerivation | undefined;
   /** The items, oldest first: of one type or of all, and with `latest` only those since the last `extend` began. */
   items(options?: { readonly type?: ItemType; readonly latest?: boolean }): Iterable<Item>;
-  /** The log weight of an item's best derivation, where weights are tracked; else 0. */
+  /** The log weight of an item's best derivation, with `keep: 'best'` or `'sum'` or an agenda that goes by weight; else 0. */
   logWeight(item: Item): number;
   /** Hands the chart's memory to the next run. All that was read from it stays valid; the chart does not. */
   release(): void;

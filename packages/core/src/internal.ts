@@ -15,6 +15,7 @@ export { booleanSemiring, countSemiring, insideSemiring, viterbiSemiring } from 
 export { viterbi } from './derivations/viterbi.js';
 export { DivergenceError } from './errors.js';
 export { inputsOf } from './inputs-of.js';
+export { builtIn } from './language/positions.js';
 export { printRow, printValue } from './print.js';
 export { defaultMaxMemory } from './program/limits.js';
 export { finish, isLimit, Stopwatch } from './program/stopwatch.js';

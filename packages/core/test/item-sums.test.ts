@@ -20,19 +20,24 @@ const inputWith = (loop) => ({
   ],
 });
 
-test.each([{ backEnd: 'sweep' }, { backEnd: 'agenda' }, { keep: 'forest' }, { interpret: true }])(
-  'an item has its inside weight though no goal uses it: %j',
-  (options) => {
-    const chart = engine.run(inputWith(0.75), { keep: 'sum', ...options });
-    const found = Object.fromEntries(Array.from(chart.items(), (it) => [Object.values(it.fields), chart.inside(it)]));
-    const expected = [0, -900, Math.LN2 - 1800].flatMap((log, at) => [
-      [`0,${at}`, expect.closeTo(log, 9)],
-      [`1,${at}`, expect.closeTo(log + Math.log(4), 9)],
-    ]);
-    expect(found).toEqual(Object.fromEntries(expected));
-    expect(chart.inside()).toBe(-Infinity);
-  },
-);
+test.each([
+  { backEnd: 'sweep' },
+  { backEnd: 'agenda' },
+  { keep: 'forest' },
+  { keep: 'forest', backEnd: 'sweep' },
+  { interpret: true },
+])('an item has its inside weight though no goal uses it: %j', (options) => {
+  const chart = engine.run(inputWith(0.75), { keep: 'sum', ...options });
+  const found = Object.fromEntries(Array.from(chart.items(), (it) => [Object.values(it.fields), chart.inside(it)]));
+  const expected = [0, -900, Math.LN2 - 1800].flatMap((log, at) => [
+    [`0,${at}`, expect.closeTo(log, 9)],
+    [`1,${at}`, expect.closeTo(log + Math.log(4), 9)],
+  ]);
+  expect(found).toEqual(Object.fromEntries(expected));
+  expect(chart.inside()).toBe(-Infinity);
+  const least = Math.min(...Array.from(chart.items(), (it) => chart.logWeight(it)));
+  expect(least).toBe(options.keep === 'forest' ? 0 : -1800);
+});
 
 test('only the items whose own sums diverge throw', () => {
   const chart = engine.run(inputWith(1), { keep: 'sum' });

@@ -4,9 +4,11 @@ import {
   anyPosition,
   atMost,
   compile,
+  computed,
   DivergenceError,
   domain,
   end,
+  equal,
   filter,
   goal,
   item,
@@ -82,6 +84,7 @@ describe.each(['sweep', 'agenda'])('by the %s', (backEnd) => {
         (h, { logWeight }) => h + (Math.exp(logWeight - total) * (total - logWeight)) / Math.LN2,
         0,
       );
+      chart.marginals(arc).fill(0);
       expect(chart.entropy()).toBeCloseTo(bits, 9);
     },
   );
@@ -275,6 +278,25 @@ describe('the compiler', () => {
     const steps = (labels) =>
       compile(spans).run({ length: 30, tables: [scores(score, [31, 31, labels])] }, { keep: 'sum' }).stats.steps;
     expect(steps(21) - steps(1)).toBe((20 * 30 * 31) / 2);
+  });
+
+  test('counts the loop over a computed position, in which the function is tried on all its arguments', () => {
+    const after = computed('after', [position, tag], position, (i, width) => i + width + 1);
+    const next = rule('Next', ({ i, j, t }) => ({
+      from: [At(0, i)],
+      where: [emit(i, t), equal(j, after(i, t)), less(i, j)],
+      derive: At(0, j),
+    }));
+    expect(loopsOf({ ...chain, rules: [chain.rules[0], next] }).time).toBe('n²·|tag|');
+  });
+
+  test('knows a type by its name, as that of a goal made by another copy of the package', () => {
+    const copy = item('(goal)', { length: position })(eisner.goal.derive.args[0]);
+    expect(
+      compile({ ...eisner, goal: { ...eisner.goal, derive: copy } })
+        .run(arcs(4), { keep: 'sum' })
+        .count(),
+    ).toBe(55n);
   });
 
   test("finds Eisner and Satta's hook in bilexical rules", () => {

@@ -1,4 +1,4 @@
-import { position, relation, table } from '@deduce/core';
+import { item, position, relation, rule, table } from '@deduce/core';
 import { inputsOf } from '@deduce/core/internal';
 import { eisner, eisnerLabelled } from '@deduce/eisner';
 import { spans } from '@deduce/spans';
@@ -52,6 +52,15 @@ test('where the rules read a token at each position, tokens count from 0', () =>
     'G  A  U  C',
   ]);
   expect(lines('0 0, 1 1', over(chain, 'dogs bark', ['N', 'V']))).toEqual(['┌N─┐  ┌V─┐', 'dogs  bark']);
+});
+
+test('segments make brackets, and a head among three positions has the root at 0', () => {
+  const [segment, At] = [relation('segment', { i: position, j: position }), item('At', { at: position })];
+  const rules = [rule('Next', ({ i, j }) => ({ from: [At(i)], where: [segment(i, j)], derive: At(j) }))];
+  const options = { ruleSet: { rules }, relation: segment, tokens: ['a', 'b'] };
+  expect(lines('0 2', options)).toEqual(['┌──┐', 'a  b']);
+  const sibling = relation('sibling', { head: position, dependent: position, previous: position });
+  expect(marginalsToText(table(sibling, [[0, 2, 1]]), [1], options)).toMatch(/^0 ROOT +· +· +1\.00$/m);
 });
 
 test('two inputs stand side by side', () => {

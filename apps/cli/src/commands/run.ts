@@ -29,6 +29,8 @@ function reconciled(rules: string, given: Omit<RunFlags, 'format'> & Partial<Run
   const output = outputPath(given.output, [rules, ...filesOf(given)]);
   const format =
     given.format ?? FORMATS.find((name) => output?.endsWith(name === 'latex' ? '.tex' : `.${name}`)) ?? 'text';
+  if (given.format === undefined && format === 'text' && /\.(?!te?xt$)[a-z]+$/i.test(output ?? ''))
+    warn(`${output} gets plain text, since its extension is no format's; see --format`);
   const flags = { ...given, format, output };
   if (flags.random && (flags.input ?? flags.scores) !== undefined)
     throw new UsageError('give an input or --random, not both');

@@ -1,6 +1,7 @@
 import type { Runs } from '../batch/task.js';
 import { UsageError } from '../errors.js';
 import { floatType, stringsOf } from '../numpy/values.js';
+import { warn } from '../output.js';
 import { type Arrays, isBatch } from './arrays.js';
 import type { Signature } from './signature.js';
 import type { DenseData, InputData, InputTask } from './task.js';
@@ -22,8 +23,12 @@ export function arrayTasks(
       `${name}: there is no table of ${missing}; expected an array of that name, or --scores ${missing}=FILE.npy`,
     );
   }
-  for (const [domain, { array }] of arrays.lengths) {
+  for (const [domain, { array, values }] of arrays.lengths) {
     if (lengths.has(domain)) throw new UsageError(`${array.place}: it gives the length, so leave out --length`);
+    const tokens = arrays.tokens.get(domain);
+    const longest = values.reduce((a, b) => Math.max(a, b), 0);
+    if (tokens?.shape[1] === longest + 1 && stringsOf(tokens, values.indexOf(longest))[longest])
+      warn(`${tokens.place}: the longest input has a token more than its length. If that is the root, leave it out`);
   }
   const size = arrays.batchSize();
   return async function* () {

@@ -23,8 +23,10 @@ export class Arrays {
       else if (name === 'arr_0' && relations.length > 1) {
         const flags = relations.map((it) => `--scores ${it.name}=FILE.npy`).join(' ');
         throw new UsageError(`${array.place}: it names no relation; expected ${flags}, or names in np.savez`);
-      } else if (!this.addExtra(name, array))
-        throw new UsageError(`${array.place}: ${this.signature.unknownRelation(name)}`);
+      } else if (!this.addExtra(name, array)) {
+        const others = "A batch's padding is given by an array named lengths, and its words by tokens.";
+        throw new UsageError(`${array.place}: ${this.signature.unknownRelation(name)} ${others}`);
+      }
     }
   }
 

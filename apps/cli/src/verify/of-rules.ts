@@ -110,6 +110,9 @@ export async function reportRules(name: string, ruleSet: RuleSet, flags: VerifyF
   const other =
     flags.against === undefined ? undefined : { name: flags.against, ruleSet: await openRuleSet(flags.against) };
   const ruleSets = other ? [ruleSet, other.ruleSet] : [ruleSet];
+  const read = ruleSets.map((it) => inputsOf(it).relations.map((relation) => relation.name));
+  const lone = read.flat().filter((relation) => !read.every((names) => names.includes(relation)));
+  if (lone.length > 0) warn(`only one of the two reads ${lone.join(', ')}, whose rows are part of a structure`);
   const given = flags.input === undefined ? undefined : await ownInputs(flags.input, ruleSets);
   if (given === undefined && !ruleSets.every((it) => new Signature(it).canBeMadeUp)) {
     throw new UsageError('no rows can be made up of an interned domain: give some small inputs with --input');

@@ -104,7 +104,8 @@ export class SweepChart extends BaseChart implements Chart {
   }
 
   logWeight(item: Item): number {
-    if (this.options.keep === 'recognition') return 0;
+    // As on the agenda, which tracks no weights for the others.
+    if (this.options.keep !== 'best' && this.options.keep !== 'sum') return 0;
     this.clock.restart();
     const logWeight = this.sums.logWeight(item) ?? -Infinity;
     if (logWeight === -Infinity) throw new RuleError(`${item} was not read from this chart`);

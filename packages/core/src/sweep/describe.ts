@@ -3,7 +3,7 @@ import type { CompiledSweep } from './compiled.js';
 import { nestOf } from './compiler/nest.js';
 import { Source } from './compiler/source.js';
 import { type Equation, isPosition, type Tensor } from './plan/equations.js';
-import { formatLinear } from './plan/linear.js';
+import { formatLinear, type Linear, namesOf } from './plan/linear.js';
 import type { Order } from './plan/order.js';
 
 /** The loops of a sweep, and what they cost. */
@@ -38,6 +38,10 @@ export function describeSweep({ plan, layout, cyclic }: CompiledSweep): SweepLoo
           ? open.map((axis) => (isPosition(axis) ? 'n' : `|${axis.domain.name}|`))
           : [`|${over.name}|`];
     });
+    // A function can't be run backwards, so it is tried on all its arguments in each turn of a loop over its result.
+    const results = equation.factors.flatMap((it) => (it.type === 'call' && it.result ? namesOf(it.result) : []));
+    const keys = keysOf(plan.order, equation.head).filter((key) => results.some((name) => key.has(name)));
+    sizes.push(...keys.slice(0, results.length).map(() => 'n'));
     // A table that is gone through in two loops is gone through once.
     return sizes.filter(
       (size, at) =>
@@ -73,6 +77,10 @@ export function describeSweep({ plan, layout, cyclic }: CompiledSweep): SweepLoo
     }),
   };
 }
+
+/** The keys of the loops around a tensor. */
+const keysOf = (order: Order, tensor: Tensor): Linear[] =>
+  order.flatMap((part) => ('body' in part ? [part.keys.get(tensor) ?? [], keysOf(part.body, tensor)].flat() : []));
 
 /** The equations that take a partial sum. */
 function usersOf(equations: readonly Equation[], { head }: Equation): Equation[] {

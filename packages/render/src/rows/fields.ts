@@ -20,7 +20,7 @@ export interface RowsOptions {
 export type Style = NonNullable<RowsOptions['style']>;
 
 /** The indexes of a relation's fields that hold positions, and of the others. */
-export function splitFields({ fields }: Relation): { positions: number[]; others: number[] } {
+export function splitFields({ fields }: Pick<Relation, 'fields'>): { positions: number[]; others: number[] } {
   const domains = Object.values(fields);
   const having = (isPosition: boolean): number[] =>
     [...domains.keys()].filter((at) => (domains[at].kind === 'position') === isPosition);
@@ -36,12 +36,12 @@ export const isHead = (field: string): boolean => /^(head|governor|parent)$/i.te
 /** The style that was asked for, else the one that the relation's fields and the rules suggest. */
 export function styleOf({ ruleSet, relation, style }: RowsOptions): Style {
   const { positions } = splitFields(relation);
-  if (positions.length === 0 || positions.length > 2) return 'list';
   if (style !== undefined) return style;
-  if (positions.length === 1) return 'brackets';
+  if (positions.length < 2) return 'brackets';
   const [names, domains] = [Object.keys(relation.fields), Object.values(relation.fields)];
   if (domains[positions[0]].name !== domains[positions[1]].name) return 'pairs';
   if (positions.some((at) => isHead(names[at]))) return 'arcs';
+  if (positions.length > 2) return 'list';
   const uses = ruleSet.rules.flatMap(({ from, where, derive }) =>
     where.flatMap((row) => {
       if (row.kind !== 'row' || row.relation.name !== relation.name) return [];
@@ -50,9 +50,12 @@ export function styleOf({ ruleSet, relation, style }: RowsOptions): Style {
         const terms = args.map((arg) => termToText(arg));
         return terms.includes(first) && terms.lastIndexOf(second) > terms.indexOf(first);
       });
+      // As in a semi-Markov model, whose items have only the position that a segment reaches.
+      const ends = splitFields(derive.type).positions.map((at) => termToText(derive.args[at]));
+      const isSegment = ends.length === 1 && ends[0] === second;
       // A rule that steps from j to j + 1 has read the token at j.
       const readsToken = derive.args.some((arg) => isApplication(arg) && termToText(arg) === `${second} + 1`);
-      return [readsToken ? 'pairs' : isSpan ? 'brackets' : 'arcs'] as const;
+      return [readsToken ? 'pairs' : isSpan || isSegment ? 'brackets' : 'arcs'] as const;
     }),
   );
   return new Set(uses).size === 1 ? uses[0] : 'arcs';

@@ -26,9 +26,9 @@ const LIST_WIDTH = 80;
 export function figureOf(rows: Rows, options: RowsOptions): Figure | undefined {
   const { relation, ruleSet } = options;
   const style = styleOf(options);
-  if (style === 'list') return undefined;
   const [names, domains] = [Object.keys(relation.fields), Object.values(relation.fields)];
   const { positions, others } = splitFields(relation);
+  if (style === 'list' || positions.length === 0 || positions.length > 2) return undefined;
   const [first, second = first] = isHead(names[positions[1]] ?? '') ? positions.toReversed() : positions;
   const line = (field: number): string[] => [...(style === 'arcs' ? [ROOT] : []), ...tokensOf(domains[field], options)];
   // The tokens of a second input follow those of the first.

@@ -76,7 +76,7 @@ function bound(exponent: number | undefined): Bound {
 
 function warningsFor({ rule, trigger, lookups }: Join, { tables = [] }: RuleSet): string[] {
   const hasOneRow = (source: string): boolean =>
-    source === end.name ||
+    source.split('.').at(-1) === end.name ||
     tables.some(({ relation, rows }) => {
       const perRow = rows instanceof Int32Array ? Object.keys(relation.fields).length : 1;
       return relation.name === source && rows.length <= perRow;

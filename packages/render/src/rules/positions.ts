@@ -1,4 +1,5 @@
-import { type Domain, end, type ItemPattern, type RowPattern, type Rule, type RuleSet, type Term } from '@deduce/core';
+import type { Domain, ItemPattern, RowPattern, Rule, RuleSet, Term } from '@deduce/core';
+import { builtIn } from '@deduce/core/internal';
 import { word } from '@deduce/parser';
 import { isApplication, nameOf, patternsOf, printedName, sourceOf, termsOf, termToText } from './terms.js';
 
@@ -60,7 +61,7 @@ export function freePositions(rule: Rule, { tables = [] }: RuleSet): FreePositio
     if (pattern.kind === 'item') continue;
     const { name, fields, unique } = pattern.relation;
     if (name === word.name && unique === 'from') eachFromTheOthers([positions[0], positions[2]]);
-    else if (name === end.name || tables.some(({ relation }) => relation.name === name)) {
+    else if (builtIn(pattern.relation) === 'end' || tables.some(({ relation }) => relation.name === name)) {
       ties.push({ known: [], follows: positions });
     } else if (unique !== undefined) {
       ties.push({ known: present([positions[Object.keys(fields).indexOf(unique)]]), follows: positions });

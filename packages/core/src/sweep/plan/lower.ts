@@ -122,7 +122,8 @@ export class Lowering {
         id: this.tensors.length,
         name: shown.length > 0 ? `${source.name}[${shown.join(', ')}]` : source.name,
         axes,
-        source,
+        // One name may have been declared twice, or in another copy of this package.
+        source: this.program.kindOf(source)?.source ?? source,
       };
       tensor = constants
         ? { ...common, role: 'items', constants, bounds: undefined }
@@ -149,7 +150,10 @@ export class Lowering {
     const form = (arg: Operand): Linear =>
       typeof arg === 'number' ? variable(`v${arg}`) : constant(arg.value as number);
     const variables = new Map(
-      clause.variables.map(({ name, domain }, at) => [`v${at}`, this.axis(name === '_' ? domain.name : name, domain)]),
+      clause.variables.map(({ name, domain }, at) => [
+        `v${at}`,
+        this.axis(/^_$|…/.test(name) ? domain.name : name, domain),
+      ]),
     );
     const equalities = [...values].map(([at, value]) => shift(form(at), -value));
     const constraints = [...variables].flatMap(([name, { last }]) => within(variable(name), last));
