@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import type { Grammar } from '@deduce/grammar';
 import { takesText } from '@deduce/grammar/internal';
@@ -50,7 +51,12 @@ const INPUT_FORMATS = ['text', ...TREEBANK_FORMATS];
 
 export function addInputFlags(command: Command, takesAutomata = false): Command {
   const formats = takesAutomata ? [...INPUT_FORMATS, 'fsa'] : INPUT_FORMATS;
+  let inputs = 0;
   addReadingFlags(command)
+    .on('option:input', () => inputs++)
+    .hook('preAction', () => {
+      if (inputs > 1 && !command.opts().whole) warn('only the last --input is read; join the files with cat');
+    })
     .option('-i, --input <file>', 'a file with a sentence on each line, or a treebank (default: standard input)')
     .addOption(choice('--input-format <name>', "the input's format (default: detected)", formats))
     .option('--input-encoding <name>', "the input's encoding, where it is not the grammar's");
@@ -172,6 +178,8 @@ export async function openSentences(
     }
     if (flags.inputFormat === 'fsa')
       throw new UsageError('automata come from --input or standard input, not from arguments');
+    if (/\w\.\w/.test(args[0]) && existsSync(args[0]))
+      warn(`the name ${args[0]} is taken as a sentence; to read that file, give --input ${args[0]}`);
     return { ...source, read: () => fromArguments(args, flags), reread: () => fromArguments(args, flags) };
   }
   const typed =

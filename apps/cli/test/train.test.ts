@@ -129,6 +129,28 @@ test("a treebank's brackets are counted without the punctuation that is removed"
   expect(weightsOf(readGrammar(out))).toEqual([0, 1, 1, 1]);
 });
 
+test('a mark at the root is attached in the brackets as it was in the grammar', async () => {
+  const tree = '(ROOT (S (NP (N 0=a) (N 2=b)) (V 3=c)) ($, 1=,))\n';
+  const extracted = file('attached.lcfrs', (await deduce(['extract'], tree)).out);
+  const { err } = await deduce(['train', extracted, '--brackets', '--iterations', '1'], tree);
+  expect(err).toContain('1 parsed, 0 skipped');
+});
+
+test('warns of an input that is not read, and of an output whose name is that of another format', async () => {
+  const { err } = await deduce([
+    'parse',
+    grammarFile,
+    '-i',
+    grammarFile,
+    '-i',
+    corpusFile,
+    '-o',
+    join(folder, 'a.svg'),
+  ]);
+  expect(err).toMatch(/only the last --input is read.*\n.*give --format svg\n$/);
+  expect((await deduce(['parse', grammarFile, corpusFile])).err).toContain('to read that file, give --input');
+});
+
 test('parse and train read automata, and a faulty one is told by its line after the results before it', async () => {
   const lattice = '0 1 a 1\n0 1 b 2\n1 2 <eps>\n2\n';
   const { lines, err, status } = await parse(

@@ -1,5 +1,6 @@
 import type { Grammar, Tree } from '@deduce/grammar';
 import { attachLooseTokens, readDependencies, sentenceTree } from './dependencies.js';
+import { unescapeWord } from './formats/bracket/spelling.js';
 import { type LabelMeaning, readDiscoDopLabel, readOwnLabel, readRparseLabel } from './labels.js';
 import { arrange, isWord, type Node, phraseNode, topDown, treeToNode, withPhraseTree, wordNode } from './nodes.js';
 import { lowerPunctuation, raisePunctuation, wordPositions } from './punctuation.js';
@@ -15,7 +16,7 @@ export interface AdapterOptions {
   readonly removePunctuation?: boolean;
   /** Merge `VP*0` and `VP*1` into a discontinuous `VP`. By default only in grammars from `extractGrammar`. */
   readonly mergeSplit?: boolean;
-  /** Hears once if tags are parsed because of a guess. */
+  /** Hears once if tags are parsed because of a guess, or if the grammar is over words and gets tags, or the reverse. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -95,7 +96,11 @@ export function treebankAdapter(grammar: Grammar, options: AdapterOptions = {}):
   const dependencies = settings.trees === 'dependencies';
   const removesPunctuation = options.removePunctuation ?? settings.punctuation === 'remove';
   const mergeSplit = options.mergeSplit ?? settings.split === 'yes';
-  let onGuess = options.onWarning;
+  let { onWarning } = options;
+  const warnOnce = (message: string): void => {
+    onWarning?.(message);
+    onWarning = undefined;
+  };
   const fanOuts = new Map<string, number>();
   const vocabulary = new Set<string>();
   for (const { lhs, args } of grammar.productions) {
@@ -115,26 +120,28 @@ export function treebankAdapter(grammar: Grammar, options: AdapterOptions = {}):
   const tagField = settings.tags === 'fine' ? 'fineTag' : 'tag';
   const usesTags = ({ tokens }: Sentence): boolean => {
     const stated = options.terminals ?? settings.terminals;
-    if (stated) return stated === 'tags';
     const known = (texts: (string | undefined)[]): number =>
       texts.filter((text) => text && vocabulary.has(text)).length;
+    if (stated === 'tags' && settings.terminals === 'words')
+      warnOnce('the grammar is over words, and takes each tag for one; to parse tags, extract with --terminals tags');
+    else if (stated === 'tags' && tokens.length > 0 && !tokens.some((it) => tagOf(it) || vocabulary.has(it.word)))
+      warnOnce('the grammar is over tags, and these words have none; write word/TAG');
+    if (stated) return stated === 'tags';
     if (known(tokens.map(tagOf)) <= known(tokens.map((token) => token.word))) return false;
-    onGuess?.(
+    warnOnce(
       'the tags are parsed, since the grammar knows more of them than of the words; --terminals tags or words decides',
     );
-    onGuess = undefined;
     return true;
   };
   const terminalOf = (word: string, first: boolean): string => {
     if (vocabulary.has(word)) return word;
-    const candidates = [word.normalize('NFC')];
-    if (hasMarks) {
-      for (const mark of '-#')
-        candidates.push(word.replace(/[()]/g, (b) => `${mark}${b === '(' ? 'L' : 'R'}RB${mark}`));
-    }
+    const plain = (hasMarks ? unescapeWord(word) : word).normalize('NFC');
+    const candidates = [plain];
+    for (const mark of hasMarks ? '-#' : '')
+      candidates.push(plain.replace(/[()]/g, (b) => `${mark}${b === '(' ? 'L' : 'R'}RB${mark}`));
     if (settings.unknownWords === 'signatures') {
-      if (first) candidates.push(candidates[0].toLowerCase());
-      candidates.push(...signatures(candidates[0], first));
+      if (first) candidates.push(plain.toLowerCase());
+      candidates.push(...signatures(plain, first));
     }
     return candidates.find((candidate) => vocabulary.has(candidate)) ?? word;
   };

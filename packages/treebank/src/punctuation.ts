@@ -1,3 +1,4 @@
+import { unescapeWord } from './formats/bracket/spelling.js';
 import { arrange, isWord, type Node, topDown } from './nodes.js';
 import type { Token } from './sentence.js';
 
@@ -10,7 +11,7 @@ export function isPunctuation({ word, tag }: Token): boolean {
   // A token with no tag may be a tag itself, as when a grammar over tags is given a row of them.
   if (tag === undefined ? word !== 'let' && PUNCTUATION_TAGS.has(word) : PUNCTUATION_TAGS.has(tag)) return true;
   // Unicode counts as punctuation some signs that stand for words, and Penn's possessive is a bare apostrophe.
-  return /^[\p{P}`´]+$/u.test(word) && !/[%‰&#@§]/.test(word) && tag !== 'POS';
+  return /^[\p{P}`´]+$/u.test(unescapeWord(word)) && !/[%‰&#@§]/.test(word) && tag !== 'POS';
 }
 
 /** The positions of the tokens that are not punctuation. */

@@ -42,6 +42,11 @@ test('follows an EVALB parameter file', async () => {
   expect(() => readEvalParameters('\nLABELLED 1', 'x.prm')).toThrow('x.prm:2: "LABELLED" is not a parameter');
 });
 
+test('a parse with only fine tags is scored by those', async () => {
+  const row = (tags) => `1\ta\t_\t${tags}\t_\t0\troot\t_\t_\n\n`;
+  expect(await score(row('NOUN\tNN').repeat(2), row('_\tNN') + row('_\tNE'))).toMatchObject({ tagging: 50 });
+});
+
 test('scores dependencies', async () => {
   const gold = conll('a/N/2/nsubj:pass b/V/0/root c/N/2/obj ./PUNCT/2/punct');
   const parsed = conll('a/N/2/nsubj b/V/0/root c/N/2/obl ./PUNCT/3/punct');

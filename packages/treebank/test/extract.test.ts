@@ -2,7 +2,7 @@ import { formatTree, makeGrammar } from '@deduce/grammar';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { extractGrammar, makeSentence, sentenceTree, treebankAdapter, writeSentence } from '../src/index.js';
-import { CONLLU, combinations, conll, EXPORT, EXPORT_TREE, PENN, read, roundTripper, show } from './helpers.js';
+import { ALPINO, CONLLU, combinations, conll, EXPORT, EXPORT_TREE, PENN, read, roundTripper, show } from './helpers.js';
 
 const clause = ({ lhs, rhs, args }) =>
   `${lhs} -> ${rhs.join(' ')} : ${args.map((arg) => arg.map((it) => it.child ?? it).join('')).join(',')}`;
@@ -212,6 +212,32 @@ describe('the adapter', () => {
     expect(await restore(split, { labels: 'disco-dop' }, [], { mergeSplit: true })).toBe(
       '(S (A (a 0=a) (a 2=c)) (b 1=b))',
     );
+  });
+
+  test("parses Alpino's fine tags if the grammar has those", async () => {
+    const sentences = await read(ALPINO.replace(/pos="(verb|punct)"/g, '$& pt="fine"'));
+    const adapter = treebankAdapter(await extractGrammar(sentences, { terminals: 'tags', tags: 'fine' }));
+    expect(adapter.terminals(sentences[0])).toEqual(['n', 'fine', 'fine', 'fine']);
+  });
+
+  test.each([
+    [{}, ['(', 'again', ')']],
+    [{ punctuation: 'remove' }, ['again']],
+  ])('takes -LRB- in a text for a parenthesis: %j', async (options, terminals) => {
+    const adapter = treebankAdapter(await extractGrammar(await read(PENN), options));
+    expect(adapter.terminals(makeSentence(['-LRB-', 'again', '-RRB-']))).toEqual(terminals);
+  });
+
+  test.each([
+    ['words', 'a/N', 'the grammar is over words'],
+    ['tags', 'a', 'the grammar is over tags'],
+    ['tags', 'N', ''],
+  ])('warns if a grammar over %s cannot take %s for a tag', async (terminals, token, message) => {
+    const warnings = [];
+    const grammar = await extractGrammar(await read('(S (N a))'), { terminals });
+    const adapter = treebankAdapter(grammar, { terminals: 'tags', onWarning: (it) => warnings.push(it.split(',')[0]) });
+    adapter.terminals(makeSentence([token], { tagged: token.includes('/') }));
+    expect(warnings.join()).toBe(message);
   });
 
   test('without settings, parses whichever of words and tags the grammar knows', () => {

@@ -20,6 +20,8 @@ function reconciled(grammar: string, args: readonly string[], flags: ParseFlags)
   }
   if (flags.keepMarks && format === 'conllu') throw new UsageError('conllu has no place for the marks of --keep-marks');
   const output = outputPath(flags.output, filesRead(grammar, args, flags));
+  const named = FORMATS.find((name) => output?.endsWith(name === 'latex' ? '.tex' : `.${name}`));
+  if (format === 'text' && named && named !== format) warn(`${output} gets text; for ${named}, give --format ${named}`);
   if (isReport(flags)) return { ...flags, output };
   if (flags.count || flags.inside) warn(`${format} has no place for --count or --inside; text and jsonl do`);
   if (flags.beam !== undefined) warn('the results are inexact: the beam may drop parses');

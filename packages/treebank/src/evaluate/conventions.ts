@@ -55,7 +55,8 @@ export class Conventions {
   }
 
   sameTag(gold: Token, parsed: Token): boolean {
-    return this.sameLabel(gold.tag ?? '') === this.sameLabel(parsed.tag ?? '');
+    const column = parsed.tag === undefined && parsed.fineTag !== undefined ? 'fineTag' : 'tag';
+    return this.sameLabel(gold[column] ?? '') === this.sameLabel(parsed[column] ?? '');
   }
 
   ignores({ word, tag, parent }: Token): boolean {

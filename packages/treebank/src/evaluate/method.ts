@@ -52,7 +52,8 @@ export function discoDopMethod(parameters: EvalParameters, hasPhrases: boolean, 
     totals.tagged += pairs.filter(([g, p]) => conventions.sameTag(gold.tokens[g], parsed.tokens[p])).length;
   };
   const checkHeads = (sentence: MarkedSentence): void => {
-    if (!hasPhrases && !hasDependencies(sentence)) throw sentenceError(sentence, 'has a word with no head');
+    if (hasPhrases || hasDependencies(sentence)) return;
+    throw sentenceError(sentence, sentence.phrases ? 'has phrases, not dependencies' : 'has a word with no head');
   };
   const compare = (gold: MarkedSentence, parsed: MarkedSentence, isShort: boolean): void => {
     const pairs = conventions.align(gold, parsed);

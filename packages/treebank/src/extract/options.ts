@@ -79,8 +79,8 @@ export function settingsOf(plan: Plan): Record<string, string> {
     punctuation: plan.punctuation,
   };
   if (plan.binarize !== 'none') settings.horizontal = Number.isFinite(plan.horizontal) ? `${plan.horizontal}` : 'all';
-  if (plan.dependencies) settings.tags = plan.tags;
-  else settings.functions = plan.functions;
+  if (plan.dependencies || plan.tags === 'fine') settings.tags = plan.tags;
+  if (!plan.dependencies) settings.functions = plan.functions;
   for (const flag of ['split', 'markHeads', 'backOff'] as const) if (plan[flag]) settings[flag] = 'yes';
   if (plan.terminals === 'words' && plan.rare > 0) settings.unknownWords = 'signatures';
   return settings;
