@@ -120,7 +120,8 @@ describe.concurrent('the other formats', () => {
     for (const name of ['1-1', '2-1', '2-2']) {
       expect(readFileSync(join(folder, `tree-${name}.svg`), 'utf8').match(/<svg /g)).toHaveLength(1);
     }
-    expect((await deduce(['parse', CATALAN, 'a a a', '--forest', '-f', 'dot'])).out).toMatch(/^digraph forest/);
+    const forest = await deduce(['parse', CATALAN, 'a a a', '--forest', '-f', 'dot']);
+    expect(forest.out).toMatch(/^digraph forest.* w2 \[label="a".* -> w2 /s);
   });
 });
 

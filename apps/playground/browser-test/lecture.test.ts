@@ -69,7 +69,9 @@ it('keeps the item, the panels and the agenda in place and in sight at 1024×768
     { ...attachment, schema: 'earley', filter: 'left-corner' },
     { ...attachment, schema: 'left-corner', file: 'classic/src/left-corner.ts' },
     { ...arithmetic, schema: 'shift-reduce', agenda: 'depth-first' },
+    { ...arithmetic, schema: 'lr' },
     { ...copy, schema: 'lcfrs-earley' },
+    { schema: 'itg', sentence: 'a b ||| c d' },
     { schema: 'eisner', sentence: 'she saw the comet', editor: 'hidden' },
   ]) {
     await page.goto(linkTo({ ...link, view: 'steps' }));

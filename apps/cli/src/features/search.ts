@@ -24,6 +24,7 @@ function answering(result: FeatureResult): Answering {
     },
     count: () => result.count(),
     forest: () => result.forest(),
+    rangesOf: ({ fields }) => [[fields.from as number, fields.to as number]],
     inside: () => (result.forest().size === 0 ? -Infinity : insideWeights(result.forest())[0]),
     best(k) {
       const parses: ShownParse[] = [];

@@ -6,7 +6,7 @@ import type { ParseFlags } from './job.js';
 
 /** What the formats need of a parse, and what an analysis needs of a result. A feature grammar's have no more. */
 export type ShownParse = Pick<SizedParse, 'tree' | 'logProb' | 'steps' | 'tokens' | 'edits'>;
-export interface Answering extends Pick<ParseResult, 'exact' | 'stats' | 'count' | 'inside' | 'forest'> {
+export interface Answering extends Pick<ParseResult, 'exact' | 'stats' | 'count' | 'inside' | 'forest' | 'rangesOf'> {
   best(k: number): ShownParse[];
 }
 
@@ -22,6 +22,7 @@ export interface Analysis {
   /** Infinity if the sum diverges. */
   readonly inside?: number;
   readonly forest?: Forest;
+  readonly rangesOf?: ParseResult['rangesOf'];
   readonly parses: readonly ShownParse[];
   /** Absent if the sentence is accepted. */
   readonly error?: Rejection;
@@ -29,7 +30,7 @@ export interface Analysis {
   readonly stats: ParseStats;
 }
 
-type Answers = Pick<Analysis, 'count' | 'inside' | 'forest' | 'parses'>;
+type Answers = Pick<Analysis, 'count' | 'inside' | 'forest' | 'rangesOf' | 'parses'>;
 type Warn = (message: string) => void;
 
 /** A sentence's trees and drawings are held until they are written. Past these, filling the heap would only waste time. */
@@ -56,6 +57,7 @@ function ask(result: Answering, length: number, flags: ParseFlags, warn: Warn): 
   return {
     count: flags.count ? result.count() : undefined,
     forest: flags.forest ? drawableForest(result) : undefined,
+    rangesOf: (item) => result.rangesOf(item),
     inside: flags.inside ? unlessDivergent(() => result.inside(), Infinity, warn) : undefined,
     parses: unlessDivergent(() => bestThatFit(result, length, best), [], warn),
   };

@@ -99,8 +99,12 @@ export async function createFormatter(
     default: {
       const { forestToDot, treeToDot, treeToLatex, treeToSvg } = await import('@deduce/render');
       const draw = { svg: treeToSvg, latex: treeToLatex, dot: treeToDot }[format];
-      return ({ reading, analysis: { forest, parses } }) =>
-        forest?.size ? [forestToDot(forest)] : parses.map(({ tree }) => draw(reading.tree(tree)));
+      return ({ reading, analysis: { forest, rangesOf, parses } }) => {
+        if (!forest?.size) return parses.map(({ tree }) => draw(reading.tree(tree)));
+        // A lattice has no one row of words.
+        const sentence = flags.inputFormat === 'fsa' ? undefined : rangesOf && { tokens: reading.terminals, rangesOf };
+        return [forestToDot(forest, { sentence })];
+      };
     }
   }
 }

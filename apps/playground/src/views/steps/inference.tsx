@@ -10,7 +10,7 @@ import { Words } from './words.js';
 
 const MAX_DERIVATIONS = 4;
 /** In characters. Past these a rule goes over its instance, and in every step, so that the layout stays still. */
-const MAX_BESIDE = { rule: 75, item: 45 };
+const MAX_BESIDE = { rule: 52, item: 45 };
 
 function narrate({ replay, time, selected, focus, rules, successful, backtracking }: Scene): string {
   const { name } = rules[focus.rule];
@@ -61,7 +61,7 @@ export function Inference({ scene, itemLength }: { scene: Scene; itemLength: num
         </output>
         {selected !== 0 && <Derivations scene={scene} />}
       </header>
-      <div class={isTall ? 'sides stacked tall' : isWide ? 'sides stacked' : 'sides'}>
+      <div class={isWide ? `sides stacked${isTall ? ' tall' : ''}` : 'sides'}>
         <Formula latex={scene.rules[focus.rule].latex} isBoxed />
         <Fitted name="instance" content={focus}>
           <div class="fraction">

@@ -7,9 +7,9 @@ const MAX_RULES = 200;
 export interface TypesetRule {
   readonly name: string;
   readonly latex: string;
-  /** Its width in characters, as plain text. */
+  /** Its width in characters. */
   readonly width: number;
-  /** Whether its side conditions go under it. */
+  /** Whether its side conditions go under it, or are too many to stand beside its fraction. */
   readonly isTall: boolean;
 }
 
@@ -20,13 +20,20 @@ export interface TypesetRules {
   readonly latex: string;
 }
 
+/** Side conditions that share a line of text are typeset one above the other. */
+function widthOf(line: string): number {
+  const [bar, conditions = ''] = line.split(/(?<=─) {2}/);
+  return bar.length + Math.max(...conditions.split(',  ').map(({ length }) => length));
+}
+
 export function typeset(rule: Rule): TypesetRule {
   const lines = ruleToText(rule).split('\n');
+  const latex = ruleToLatex(rule);
   return {
     name: rule.name,
-    latex: ruleToLatex(rule),
-    width: Math.max(...lines.map(({ length }) => length)),
-    isTall: lines.length > 3,
+    latex,
+    width: Math.max(...lines.map(widthOf)),
+    isTall: lines.length > 3 || latex.split('\\\\').length > 3,
   };
 }
 
