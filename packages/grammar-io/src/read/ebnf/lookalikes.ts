@@ -14,6 +14,8 @@ export function refuseUnsupported(source: Source, { body }: WrittenRule, { defin
     const isRange = isSign(token, ELLIPSIS) && isCharacter(body[at - step]) && isCharacter(body[at + step]);
     if (isRange) fail(offset, RANGE_REFUSAL);
     if (!isLoose && isSign(token, /^-$/) && endsOperand(body[at - 1]) && startsOperand(body[at + 1])) {
+      const areLetters = [body[at - 1], body[at + 1]].every((it) => it.kind === 'word' && isCharacter(it));
+      if (areLetters && body[at - 2]?.kind !== 'except') fail(offset, RANGE_REFUSAL);
       token.kind = 'except';
     }
     const isDoubled = /^[*+]$/.test(kind) && body[at + 1]?.kind === kind && touch(token, body[at + 1]);
