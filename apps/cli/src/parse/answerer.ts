@@ -11,7 +11,7 @@ import { createFormatter } from './formats.js';
 import type { ParseFlags } from './job.js';
 import { Parsers } from './parsers.js';
 import { lengthOf, Reader } from './reading.js';
-import { textReading, titleOf, tokensIn } from './texts.js';
+import { scanned, textReading, titleOf } from './texts.js';
 
 /** The heap that a sentence takes, and its trees until they are written, with some to spare. */
 const BYTES_PER_TOKEN = 200;
@@ -44,13 +44,15 @@ export async function createAnswerer(
   const answerer: Answerer<InputSentence> = async (sentence) => {
     const { number, limit, automaton, text } = sentence;
     const parser = await parsers.forLength(0);
-    const tokens = text && takesText(grammar) && !limit ? tokensIn(text, parser) : reader.tokensOf(sentence);
+    const lexed = text && takesText(grammar) && !limit ? scanned(text, parser) : undefined;
+    const tokens = lexed?.result.tokens ?? reader.tokensOf(sentence);
     const name = text?.file ?? `${paths ? 'automaton' : 'sentence'} ${sentence.annotated?.id ?? number}`;
     const warnings: string[] = [];
     const warn = (message: string): void => void warnings.push(`${name}: ${message}`);
     reserveHeap(tokens.length * BYTES_PER_TOKEN);
     const ofWords = await reader.read({ ...sentence, tokens });
-    const reading = text ? textReading(text, ofWords, parser, flags.format !== 'jsonl') : ofWords;
+    const input = text && (lexed ?? (limit ? [] : parser.scan(text.content)));
+    const reading = input ? textReading(text, ofWords, input, flags.format !== 'jsonl') : ofWords;
     const lattice = automaton && (await paths?.automatonOf(automaton.text, reader));
     const guesses = [...reader.guesses];
     // No grammar has the empty string as a word, so a faulty sentence gets the answers of any with an unknown one.

@@ -41,7 +41,8 @@ export class Parsers {
 
   async search(given: Input): Promise<Search> {
     const input = 'content' in given ? given.content : given;
-    const result = (await this.forLength(lengthOf(given))).parse(input);
+    const parser = await this.forLength(lengthOf(given));
+    const result = 'content' in given && given.parser === parser ? given.result : parser.parse(input);
     const explain = async (): Promise<Rejection | undefined> =>
       result.error && !('states' in given) ? this.explain(input, result, result.error) : result.error;
     return { result, explain };

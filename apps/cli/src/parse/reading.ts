@@ -1,6 +1,6 @@
 import { type Grammar, type Tree, terminalsOf } from '@deduce/grammar';
 import { excerpt, takesText } from '@deduce/grammar/internal';
-import type { Automaton, Rejection, Token } from '@deduce/parser';
+import type { Automaton, ParseResult, Parser, Rejection, Token } from '@deduce/parser';
 import type { Sentence, TreebankAdapter } from '@deduce/treebank';
 import { UsageError } from '../errors.js';
 import type { InputSentence } from '../sentences.js';
@@ -15,8 +15,8 @@ export interface ReaderFlags {
 }
 
 export type Input = readonly string[] | readonly Token[] | Text | Automaton;
-/** A text, with its number of tokens. */
-type Text = { readonly content: string; readonly length: number };
+/** A text, with its number of tokens, and the result that a parser found them for. */
+export type Text = Readonly<{ content: string; length: number; parser: Parser; result: ParseResult }>;
 
 /** On a cycle a path may have any length, and the number of states stands in for it. */
 export const lengthOf = (input: Input): number =>

@@ -1,26 +1,24 @@
-import { escapeText, excerpt, takesText, withVisibleTokens } from '@deduce/grammar/internal';
-import type { Parser, Rejection } from '@deduce/parser';
+import { escapeText, excerpt, withVisibleTokens } from '@deduce/grammar/internal';
+import type { Parser, Rejection, Token } from '@deduce/parser';
 import { reserveHeap } from '../batch/heap.js';
 import type { InputText } from '../input/texts.js';
-import type { Reading } from './reading.js';
+import type { Reading, Text } from './reading.js';
 
 /** The heap that the strings of a text's tokens take. */
 const BYTES_PER_CHARACTER = 20;
 
-/** The tokens of a text, up to the first that is unknown. A result is lazy, so nothing is parsed. */
-export function tokensIn({ content }: InputText, parser: Parser): readonly string[] {
+/** Finds the tokens of a text, up to the first that is unknown. A result is lazy, so nothing is parsed yet. */
+export function scanned({ content }: InputText, parser: Parser): Text {
   reserveHeap(content.length * BYTES_PER_CHARACTER);
-  return parser.parse(content).tokens;
+  const result = parser.parse(content);
+  return { content, length: result.tokens.length, parser, result };
 }
 
 /** A reading of a text's tokens that knows their places. With `showsTokens`, its trees are for a person or a line. */
-export function textReading(text: InputText, reading: Reading, parser: Parser, showsTokens: boolean): Reading {
-  const { content } = text;
-  const { length } = reading.terminals;
-  const input = takesText(parser.grammar) ? { content, length } : parser.scan(content);
+export function textReading(text: InputText, reading: Reading, input: Text | Token[], showsTokens: boolean): Reading {
   return {
     ...reading,
-    input: reading.isAdapted || input.length !== length ? undefined : input,
+    input: reading.isAdapted || input.length !== reading.terminals.length ? undefined : input,
     placed: (rejection) => inInput(reading.placed(rejection), text),
     tree: (parse) => (showsTokens ? withVisibleTokens(reading.tree(parse)) : reading.tree(parse)),
   };
