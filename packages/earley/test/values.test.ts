@@ -43,6 +43,10 @@ describe('actions', () => {
     expect(() => valueParser(grammar, { "S -> S '-' T"() {} })).toThrow(
       /no production.*\n {2}S -> S "\+" T\n {2}S -> T/,
     );
+    expect(() => valueParser(grammar, { 'T -> m'() {} })).toThrow('\n  T -> n\n  T -> "(" S ")"');
+    expect(() => valueParser(grammar, { 'T -> n'() {}, 'T -> n+'() {} })).toThrow('the same production as "T -> n"');
+    for (const actions of [new Map(), new (class {})(), null])
+      expect(() => valueParser(grammar, actions)).toThrow('a plain object');
     expect(() => valueParser(grammar, { S: 1 })).toThrow('not a function');
     expect(() => valueParser(readGrammar('S(X Y) -> A(X, Y)\nA(a, b) -> ε'), {})).toThrow('context-free');
   });

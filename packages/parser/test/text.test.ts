@@ -135,4 +135,15 @@ describe("one's own tokens", () => {
     expect(parser.parse([token('NAME', 'if', 1), 'NAME', '<', { type: 'HEX', text: '' }]).accepted).toBe(true);
     expect(parser.parse(['if', 'a b', '<', '1']).error).toMatchObject({ kind: 'unknown-word', position: 1 });
   });
+
+  test('may be made up, of a terminal that is expected', () => {
+    const feeding = parser.begin();
+    for (const _ of [1, 2, 3, 4]) feeding.feed({ type: feeding.expected().at(-1), text: '' });
+    expect(feeding.result().accepted).toBe(true);
+  });
+
+  test('are named in a message even if there is nothing to see', () => {
+    expect(own.parse([token('INDENT', '', 1)]).error.message).toContain('unexpected "INDENT" at line 2');
+    expect(parser.parse('if\u200b').error.message).toContain('no token matches U+200B at line 1');
+  });
 });

@@ -29,7 +29,9 @@ export function faultAt(lexer: Lexer, sentence: Sentence, position: number, term
   const expected = terminals && lexer.expected(terminals);
   const place = sentence.place(position);
   const isUnknown = sentence.terminals[position] === UNKNOWN;
-  const what = position < sentence.length ? quoted(sentence.text(position)) : `end of ${place ? 'text' : 'sentence'}`;
+  // A lexer's INDENT has no text.
+  const token = position < sentence.length ? sentence.text(position) || sentence.token(position).type : false;
+  const what = token === false ? `end of ${place ? 'text' : 'sentence'}` : quoted(token ?? '');
   let message = `${!isUnknown ? 'unexpected' : place ? lexer.unknown : 'unknown word'} ${what} at ${nameOfPlace(place, position)}`;
   if (expected && (place || !isUnknown)) {
     const listed = expected.slice(0, MAX_LISTED).map((terminal) => lexer.show(terminal));

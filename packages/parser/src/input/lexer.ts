@@ -7,7 +7,11 @@ import { PlacedToken, Scanned } from './scanned.js';
 import { Scanner, UNKNOWN } from './scanner.js';
 import type { Sentence, Terminals, Token } from './sentence.js';
 
-export const quoted = (token: string): string => JSON.stringify(excerpt(token));
+/** A token that is one character with no shape, such as a no-break space, is shown by its code. */
+export const quoted = (token: string): string =>
+  /^(?! )[\p{Z}\p{Cf}\p{M}]$/u.test(token)
+    ? `U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`
+    : JSON.stringify(excerpt(token));
 
 /** Takes an input to the terminals that a parser works on, and takes those back to the user's terminals. */
 export class Lexer implements Terminals {
@@ -58,7 +62,7 @@ export class Lexer implements Terminals {
     // Only patterns tell the names of types from quoted words. Without them, a name "number" must not pass for a number.
     if (scanner === undefined) return byType ?? numbers.get(text) ?? UNKNOWN;
     if (names.size > 0 && !names.has(text) && numbers.has(text)) return numbers.get(text) as number;
-    if (names.has(type)) return byType as number;
+    if (byType !== undefined && !this.grammar.characters) return byType;
     if (text !== '' && scanner.match(text, 0) === text.length && scanner.terminal >= 0) return scanner.terminal;
     return type === undefined && names.has(text) ? (numbers.get(text) as number) : UNKNOWN;
   }

@@ -1,4 +1,5 @@
 import { LimitError } from '@deduce/core';
+import { GrammarError } from '@deduce/grammar';
 import type { Actions } from './actions.js';
 import { COLLECT, FIRST_ROUND, type Shape, type Shapes, SPLICE } from './shapes.js';
 
@@ -8,15 +9,22 @@ const MAX_ARGUMENTS = 30_000;
 
 /** Some actions, by production. Throws if a key names none. */
 export function bindActions(shapes: Shapes, actions: Actions): (Action | undefined)[] {
-  if (typeof actions !== 'object' || actions === null) throw new TypeError('Expected an object of actions');
-  const bound = shapes.all.map((): Action | undefined => undefined);
+  // A Map's entries and a class's methods would be passed over. `Object.prototype` may be that of another realm.
+  const prototype = Object.getPrototypeOf(actions ?? 0);
+  if (prototype && Object.getPrototypeOf(prototype)) throw new TypeError('Expected a plain object of actions');
+  const keys = shapes.all.map((): string | undefined => undefined);
   for (const key of Object.keys(actions)) {
-    const action = actions[key] as Action;
-    if (typeof action !== 'function') throw new TypeError(`The action ${JSON.stringify(key)} is not a function`);
-    const givesWay = shapes.isNonterminal(key);
-    for (const index of shapes.named(key)) if (!givesWay || bound[index] === undefined) bound[index] = action;
+    const name = `The action ${JSON.stringify(key)}`;
+    if (typeof actions[key] !== 'function') throw new TypeError(`${name} is not a function`);
+    for (const index of shapes.named(key)) {
+      const other = keys[index];
+      if (other === undefined || shapes.isNonterminal(other)) keys[index] = key;
+      // Two options share the empty production.
+      else if (!shapes.isNonterminal(key) && shapes.all[index].length > 0)
+        throw new GrammarError(`${name} names the same production as ${JSON.stringify(other)}`);
+    }
   }
-  return bound;
+  return keys.map((key) => (key === undefined ? key : (actions[key] as Action)));
 }
 
 /** Where each production ends. Read backwards, the order has each before its children, and those from right to left. */

@@ -7,9 +7,9 @@ export class ParseError extends Error implements Rejection {
   declare readonly kind: Rejection['kind'];
   declare readonly position?: number;
   declare readonly expected?: readonly string[];
-  declare readonly line?: number | undefined;
-  declare readonly column?: number | undefined;
-  declare readonly offset?: number | undefined;
+  declare readonly line?: number;
+  declare readonly column?: number;
+  declare readonly offset?: number;
   declare readonly excerpt?: string;
 
   constructor({ message, ...fields }: Rejection) {

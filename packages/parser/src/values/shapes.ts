@@ -125,7 +125,11 @@ export class Shapes {
     // An option that is a whole alternative has become two.
     if (found.length === 1) return own.filter((index, at) => index === found[0] || (!spellings[at] && isOption(marks)));
     if (alike.length > 1) throw new GrammarError(`${action} fits several productions: give one of them a nonterminal`);
-    const listed = spellings.slice(0, MAX_LISTED).map((spelling) => `\n  ${parent} -> ${spelling || 'ε'}`);
+    const tokens = new Map(this.grammar.patterns?.map(({ name }) => [JSON.stringify(name), name]));
+    const listed = own.slice(0, MAX_LISTED).map((index) => {
+      const symbols = this.spell(productions[index]).map((it) => tokens.get(it) ?? it);
+      return `\n  ${parent} -> ${symbols.join(' ') || 'ε'}`;
+    });
     throw new GrammarError(`${action} names no production. Brackets and marks apart, there are:${listed.join('')}`);
   }
 }
