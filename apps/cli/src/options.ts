@@ -3,6 +3,7 @@ import { defaultMaxMemory as mostMemory } from '@deduce/core/internal';
 import { type AgendaName, agendaNames, filterNames, type Parser, type ParserOptions } from '@deduce/parser';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { suggest, UsageError } from './errors.js';
+import { warn } from './output.js';
 
 export interface LimitFlags {
   readonly timeout?: number;
@@ -25,6 +26,17 @@ export function choice(flags: string, description: string, names: readonly strin
 /** `--format`, for a command whose default is `text`. */
 export const formatOption = (names: readonly string[] = ['text', 'jsonl']): Option =>
   choice('-f, --format <name>', 'how to print the results', names).default('text');
+
+/** For a command whose default is `formatOfFile`. */
+export const formatOrFileOption = (names: readonly string[]): Option =>
+  choice('-f, --format <name>', "how to print the results (default: by the output's name, else text)", names);
+
+export function formatOfFile<Name extends string>(names: readonly Name[], path = ''): Name | 'text' {
+  const format = names.find((name) => path.toLowerCase().endsWith(name === 'latex' ? '.tex' : `.${name}`));
+  if (format === undefined && /\.(?!txt$)[a-z]+$/i.test(path))
+    warn(`${path} gets plain text, since its extension is no format's; see --format`);
+  return format ?? 'text';
+}
 
 /** Reads a flag's value that counts something. */
 export function wholeNumber(text: string): number {

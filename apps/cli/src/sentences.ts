@@ -10,7 +10,7 @@ import type { Runs, Source, Task } from './batch/task.js';
 import { UsageError } from './errors.js';
 import type { InputAutomaton } from './input/automata.js';
 import { type ByteSource, byteSource, openInput, peek, plainBytes, spooled } from './input/bytes.js';
-import { isTreebank, mayBecomeTreebank } from './input/detect.js';
+import { isTable, isTreebank, mayBecomeTreebank } from './input/detect.js';
 import { decodeHead, readLines } from './input/lines.js';
 import { type InputText, readTexts } from './input/texts.js';
 import { addReadingFlags, type ReadingFlags, TREEBANK_FORMATS, treebankReading } from './input/treebank.js';
@@ -141,6 +141,10 @@ async function* fromBytes(source: ByteSource, flags: Reading, isQuiet: boolean):
     return yield* automataIn(readLines(chunks, { name, encoding, onWarning }), name, onWarning);
   }
   if (format === 'text' || (format === undefined && !isTreebank(headText(head)))) {
+    if (format === undefined && isTable(name, headText(head)))
+      onWarning(
+        `${name} looks like a table, but each whole line is read as a sentence. Give only the sentences, with no header or quotes, or confirm with --input-format text`,
+      );
     for await (const lines of readLines(chunks, { name, encoding, onWarning })) {
       const sentences = lines.map(sentenceOf).filter(({ tokens }) => tokens.length > 0);
       yield sentences.map(({ tokens, unbroken }) => ({ number: ++number, tokens, unbroken }));

@@ -61,13 +61,20 @@ test('shards of TSV join into one table, with punctuation skipped', async () => 
     .join('')
     .replace(/-?\d\.\d+/g, (it) => String(+(+it).toFixed(2)));
   expect(cells.split('\n').map((line) => line.replaceAll('\t', '|'))).toEqual([
-    'sentenceNumber|wordNumber|word|logPrefix|surprisal|endSurprisal|status',
-    '1|1|a|-1.39|2||ok',
-    '1|2|","||||skipped',
-    '1|3|b|-2.08|1|0|ok',
-    '2|1|c|-1.39|2|0|ok',
+    'sentenceNumber|wordNumber|word|logPrefix|surprisal|endSurprisal|terminal|status',
+    '1|1|a|-1.39|2|||ok',
+    '1|2|","|||||skipped',
+    '1|3|b|-2.08|1|0||ok',
+    '2|1|c|-1.39|2|0||ok',
     '',
   ]);
+});
+
+test("a table shows a word's class, takes its format from its name, and is no input", async () => {
+  const extracted = file('classes.pcfg', `# %set unknownWords "signatures"\nS -> 'a' S [0.75] | '_UNK' [0.25]`);
+  const { err } = await deduce(['surprisal', extracted, '-i', file('items.txt', 'a\ta end.\n'), '-o', 'words.csv']);
+  expect(readFileSync(join(folder, 'words.csv'), 'utf8')).toMatch(/^1,2,a,.*,,ok\n1,3,end\.,.*,_UNK,ok$/m);
+  expect(err).toMatch(/^warning: items.txt looks like a table/);
 });
 
 test('a grammar whose total diverges needs --assume-proper', async () => {
@@ -101,7 +108,7 @@ test.each([
     next: [{ word, probability: 1 }],
   }));
   const lines = cells.map((cell, at) =>
-    [7, at + 1, cell, logOfZero, '', '', cell, 1, 'ok\n'].join(format === 'csv' ? ',' : '\t'),
+    [7, at + 1, cell, logOfZero, '', '', cell, 1, '', 'ok\n'].join(format === 'csv' ? ',' : '\t'),
   );
   expect(delimitedLines({ number: 7, words, end: {} }, { format, next: 1 })).toBe(lines.join(''));
 });

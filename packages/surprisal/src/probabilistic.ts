@@ -25,7 +25,8 @@ function divergence(grammar: Grammar, totals: ReadonlyMap<string, number>): Dive
   const example = symbol === undefined ? '' : ` (those of ${excerpt(symbol)} add up to ${Number(sum.toPrecision(6))})`;
   return new DivergenceError(
     `the total weight of the grammar's sentences diverges, so its weights are no probabilities${example}. ` +
-      "Correct them, or take every nonterminal's total as 1 with --assume-proper (the option assumeProper)",
+      `If they are counts or missing, scale them with "deduce train GRAMMAR --normalize --iterations 0". ` +
+      'To keep them as Earleyx does, give --assume-proper (the option assumeProper)',
   );
 }
 

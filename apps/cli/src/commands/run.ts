@@ -2,7 +2,15 @@ import { isatty } from 'node:tty';
 import { Command, Option } from 'commander';
 import { addCorpusFlags, MAX_BEST, outputPath } from '../batch/flags.js';
 import { UsageError } from '../errors.js';
-import { addLimitFlags, choice, countUpTo, nameList, wholeNumber } from '../options.js';
+import {
+  addLimitFlags,
+  choice,
+  countUpTo,
+  formatOfFile,
+  formatOrFileOption,
+  nameList,
+  wholeNumber,
+} from '../options.js';
 import { warn } from '../output.js';
 import { ruleSetNames } from '../rules.js';
 import { FORMATS, isNumPyFormat, type RunFlags } from '../run/job.js';
@@ -27,10 +35,7 @@ const LEFT_OUT: Record<RunFlags['format'], readonly Question[]> = {
 /** Refuses the flags that don't go together, and drops those that would have no effect. */
 function reconciled(rules: string, given: Omit<RunFlags, 'format'> & Partial<RunFlags>): RunFlags {
   const output = outputPath(given.output, [rules, ...filesOf(given)]);
-  const format =
-    given.format ?? FORMATS.find((name) => output?.endsWith(name === 'latex' ? '.tex' : `.${name}`)) ?? 'text';
-  if (given.format === undefined && format === 'text' && /\.(?!te?xt$)[a-z]+$/i.test(output ?? ''))
-    warn(`${output} gets plain text, since its extension is no format's; see --format`);
+  const format = given.format ?? formatOfFile(FORMATS, output);
   const flags = { ...given, format, output };
   if (flags.random && (flags.input ?? flags.scores) !== undefined)
     throw new UsageError('give an input or --random, not both');
@@ -68,9 +73,7 @@ export function runCommand(): Command {
     .option('--max-length <n>', 'leave out inputs of more than n tokens', wholeNumber);
   command
     .optionsGroup('Output:')
-    .addOption(
-      choice('-f, --format <name>', "how to print the results (default: by the output's name, else text)", FORMATS),
-    )
+    .addOption(formatOrFileOption(FORMATS))
     .option('-o, --output <file>', "write to a file; for pictures and arrays, {} in its name is the input's number")
     .addOption(
       choice('--style <style>', 'how to draw rows (default: by how the rules use them)', [

@@ -2,7 +2,7 @@ import { Command } from 'commander';
 import { addCorpusFlags, outputPath } from '../batch/flags.js';
 import { filesRead, runSentences } from '../batch/sentences.js';
 import { addGrammarFlags } from '../grammar-input.js';
-import { addLimitFlags, countUpTo, formatOption } from '../options.js';
+import { addLimitFlags, countUpTo, formatOfFile, formatOrFileOption } from '../options.js';
 import { warn } from '../output.js';
 import { addInputFlags, addTokenFlags } from '../sentences.js';
 import { headerLine } from '../surprisal/delimited.js';
@@ -10,7 +10,8 @@ import { FORMATS, type SurprisalFlags } from '../surprisal/job.js';
 
 const MAX_NEXT = 100_000;
 
-async function run(grammar: string, sentences: string[], flags: SurprisalFlags): Promise<void> {
+async function run(grammar: string, sentences: string[], given: SurprisalFlags): Promise<void> {
+  const flags = { ...given, format: given.format ?? formatOfFile(FORMATS, given.output) };
   const next = flags.format === 'svg' ? undefined : flags.next;
   if (next !== flags.next) warn('svg has no place for --next; the other formats do');
   const output = outputPath(flags.output, filesRead(grammar, sentences, flags));
@@ -32,7 +33,7 @@ export function surprisalCommand(): Command {
   addTokenFlags(addInputFlags(addGrammarFlags(command.optionsGroup('Input:'))));
   command
     .optionsGroup('Output:')
-    .addOption(formatOption(FORMATS))
+    .addOption(formatOrFileOption(FORMATS))
     .option('-o, --output <file>', "write to a file; for svg, {} in its name is the sentence's number");
   addLimitFlags(command.optionsGroup('Limits:'));
   return addCorpusFlags(command, 'measure')
@@ -44,8 +45,8 @@ Exit status: 0 all are sentences, 1 some word or end is impossible, 2 a bad call
 
 Examples:
   deduce surprisal grammar.pcfg "the horse raced past the barn fell" --entropy --next 3
-  deduce surprisal grammar.pcfg --input items.txt --format tsv --jobs 4 -o items.tsv
-  deduce surprisal grammar.wmcfg --input items.txt --entropy --format svg -o "item-{}.svg"`,
+  deduce surprisal grammar.pcfg --input items.txt --jobs 4 -o items.tsv
+  deduce surprisal grammar.wmcfg --input items.txt --entropy -o "item-{}.svg"`,
     )
     .action(run);
 }

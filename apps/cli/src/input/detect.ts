@@ -30,3 +30,7 @@ export function mayBecomeTreebank(head: string): boolean {
   const onlyComments = head.replace(PREAMBLE, '') === '' && /^\s*(?:%%|# ?(?:newdoc|newpar|[\w.]+ ?=)|$)/.test(head);
   return onlyComments || /^\s*<\?xml[^>]*>\s*$/.test(head) || /^\s*(?:\(\s*)?(?:\([A-Z][^\s()]*\s*)+$/.test(head);
 }
+
+/** Whether sentences seem to be a spreadsheet's rows: by the file's name, or since a line has both tabs and spaces. */
+export const isTable = (name: string, head: string): boolean =>
+  /\.[ct]sv(?:\.gz)?$/i.test(name) || head.split('\n', 20).some((line) => /\S\t+\S/.test(line) && /\S \S/.test(line));

@@ -30,25 +30,27 @@ export function headerLine(flags: SurprisalFlags): string {
   const names = ['sentenceNumber', 'wordNumber', 'word', 'logPrefix', 'surprisal', 'endSurprisal'].concat(
     flags.entropy ? ['entropy', 'entropyReduction'] : [],
     ranks(flags).flatMap((rank) => [`next${rank + 1}`, `probability${rank + 1}`]),
-    'status',
+    ['terminal', 'status'],
   );
   return line(names, flags);
 }
 
 /** A line of TSV or CSV for each word. The end has none, so that the lines match those of a table of reading times. */
 export function delimitedLines({ number, words, end }: Outcome, flags: SurprisalFlags): string {
-  const lines = words.map(({ word, logPrefix, surprisal, entropy, entropyReduction, next = [], status }, at) => {
-    const cells: Cell[] = [
-      number,
-      at + 1,
-      word,
-      logPrefix,
-      surprisal,
-      at === words.length - 1 ? end.surprisal : undefined,
-    ];
-    if (flags.entropy) cells.push(entropy, entropyReduction);
-    for (const rank of ranks(flags)) cells.push(next[rank] && (next[rank].word ?? END), next[rank]?.probability);
-    return line([...cells, status ?? 'ok'], flags);
-  });
+  const lines = words.map(
+    ({ word, terminal, logPrefix, surprisal, entropy, entropyReduction, next = [], status }, at) => {
+      const cells: Cell[] = [
+        number,
+        at + 1,
+        word,
+        logPrefix,
+        surprisal,
+        at === words.length - 1 ? end.surprisal : undefined,
+      ];
+      if (flags.entropy) cells.push(entropy, entropyReduction);
+      for (const rank of ranks(flags)) cells.push(next[rank] && (next[rank].word ?? END), next[rank]?.probability);
+      return line([...cells, terminal, status ?? 'ok'], flags);
+    },
+  );
   return lines.join('');
 }
