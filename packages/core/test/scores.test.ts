@@ -260,6 +260,9 @@ describe.each(['sweep', 'agenda'])('by the %s', (backEnd) => {
 
   test('questions that a run cannot answer say why', () => {
     expect(() => engine.run(arcs(2), best).inside()).toThrow("inside() needs a run with keep: 'sum'");
+    for (const question of ['inside', 'marginal', 'logWeight'])
+      expect(() => engine.run(arcs(2), sum)[question](Right(0, 2))).toThrow("one of the chart's items()");
+    expect(() => engine.run({ tables: { arc: [] } })).toThrow('tables must be an array');
     expect(() => engine.run(arcs(2), sum).marginals(emit)).toThrow('No rule uses a relation emit');
     expect(() => engine.run({ length: 1, tables: [table(arc, [[0, 1]])] }, sum).marginals(arc)).toThrow(
       /give them logWeight: 0/,

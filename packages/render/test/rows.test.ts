@@ -1,4 +1,4 @@
-import { item, position, relation, rule, table } from '@deduce/core';
+import { anyPosition, item, plus, position, relation, rule, table } from '@deduce/core';
 import { inputsOf } from '@deduce/core/internal';
 import { eisner, eisnerLabelled } from '@deduce/eisner';
 import { spans } from '@deduce/spans';
@@ -61,6 +61,13 @@ test('segments make brackets, and a head among three positions has the root at 0
   expect(lines('0 2', options)).toEqual(['┌──┐', 'a  b']);
   const sibling = relation('sibling', { head: position, dependent: position, previous: position });
   expect(marginalsToText(table(sibling, [[0, 2, 1]]), [1], options)).toMatch(/^0 ROOT +· +· +1\.00$/m);
+  expect(marginalsToSvg(table(sibling, []), [], { ...options, caption: 'second' })).toContain('>second</text>');
+});
+
+test('where a word is the head of the span from it, arcs have no root', () => {
+  const Headed = item('Headed', { from: position, head: position, to: position });
+  const rules = [rule('Word', ({ i }) => ({ where: [anyPosition(i)], derive: Headed(i, i, plus(i, 1)) }))];
+  expect(lines('1 0', { ...over(eisner, 'a b'), ruleSet: { rules } })).toEqual(['┌──┐', '▼  │', 'a  b']);
 });
 
 test('two inputs stand side by side', () => {

@@ -28,8 +28,12 @@ export function pictureFormatter(ruleSet: RuleSet, format: keyof typeof PAINTERS
           rows(used, { ...optionsFor(relation), caption: found.rows.size > 1 ? relation.name : undefined }),
         );
     const derivations = [...(findings.best ?? []), ...(findings.samples ?? [])];
-    const maps = (findings.marginals ?? []).map(({ table, values }) =>
-      marginals(table, values, { ...optionsFor(table.relation), marked: derivations[0]?.rows.get(table.relation) }),
+    const maps = (findings.marginals ?? []).map(({ table, values }, _, all) =>
+      marginals(table, values, {
+        ...optionsFor(table.relation),
+        caption: all.length > 1 ? table.relation.name : undefined,
+        marked: derivations[0]?.rows.get(table.relation),
+      }),
     );
     const [first = [], ...others] = derivations.map(figures);
     return { parts: [[...first, ...maps], ...others].filter(({ length }) => length > 0).map(join) };

@@ -4,7 +4,7 @@ import { onlyBest } from '../derivations/only-best.js';
 import { RuleError } from '../errors.js';
 import type { Atom } from '../language/clause.js';
 import type { Item, ItemType } from '../language/item.js';
-import { BaseChart, statsOf } from '../program/base-chart.js';
+import { BaseChart, checkedItem, statsOf } from '../program/base-chart.js';
 import { ChartItem } from '../program/chart-item.js';
 import type { Codec } from '../program/codec.js';
 import { type EncodedInput, encodeInput, type Input } from '../program/input.js';
@@ -178,7 +178,7 @@ export class AgendaChart extends BaseChart implements IncrementalChart {
   logWeight(item: Item): number {
     if (!this.variant.weights && !this.keepsMoreThanAsked) return 0;
     const id = this.ids?.get(item);
-    if (id === undefined) throw new RuleError(`${item} was not read from this chart`);
+    if (id === undefined) throw new RuleError(`${checkedItem(item)} was not read from this chart`);
     if (this.variant.weights) return 0 - this.store.floats[(id >> 1) + COST];
     this.clock.restart();
     return this.sums.logWeight(id);

@@ -58,7 +58,9 @@ export function flatten(rule: Rule): Clause {
     } else if (condition?.kind === 'application' && condition.operation.output === undefined) {
       tests.push(condition);
     } else {
-      throw new RuleError('where takes relations, comparisons and predicates; items go in from or given');
+      throw new RuleError(
+        'where takes relations, predicates and comparisons such as less(i, j); items go in from or given',
+      );
     }
   }
   // Comparisons take their domain from their operands, so whatever gives a variable its domain goes first.

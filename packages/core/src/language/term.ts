@@ -52,7 +52,9 @@ export function toTerms(owner: string, names: readonly string[], args: readonly 
   }
   return args.map((arg, index) => {
     if (isTerm(arg)) return arg;
-    throw new RuleError(`${owner}'s ${names[index]} must be a variable, an integer, a constant or a computed value`);
+    throw new RuleError(
+      `${owner}'s ${names[index]} must be a variable, an integer, a constant or a computed value, such as plus(i, 1)`,
+    );
   });
 }
 

@@ -42,7 +42,7 @@ export abstract class BaseChart implements Sums {
   }
 
   inside(item?: Item): number {
-    return this.ask('inside').inside(item);
+    return this.ask('inside').inside(item && checkedItem(item));
   }
 
   marginals(relation: Relation): Float64Array {
@@ -50,7 +50,7 @@ export abstract class BaseChart implements Sums {
   }
 
   marginal(item: Item): number {
-    return this.ask('marginal').marginal(item);
+    return this.ask('marginal').marginal(checkedItem(item));
   }
 
   maxMarginals(relation: Relation): Float64Array {
@@ -83,6 +83,12 @@ export abstract class BaseChart implements Sums {
     this.clock.restart();
     return this.sums;
   }
+}
+
+/** What a call of an item type gives is a pattern for rules, and has no fields. */
+export function checkedItem(item: Item): Item {
+  if (item?.type !== undefined && item.fields) return item;
+  throw new RuleError("Expected one of the chart's items()");
 }
 
 /** `firings` is by clause. */

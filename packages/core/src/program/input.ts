@@ -30,6 +30,7 @@ export function encodeInput(program: Program, codec: Codec, input: Input, before
   const lengthOf = (domain: Domain): number => lengths[program.positionIndex(domain)];
   const sizeOf = (domain: Domain): number => (domain.kind === 'position' ? lengthOf(domain) + 1 : codec.size(domain));
   const tables = new Map<Kind, Rows | DenseRows>();
+  if (!(Symbol.iterator in Object(input.tables ?? []))) throw new RuleError("An input's tables must be an array");
   for (const table of input.tables ?? []) {
     const { relation, dense } = table;
     if (program.tables.has(relation.name))

@@ -2,7 +2,7 @@ import type { Chart, RunStats } from '../chart.js';
 import type { ChartDerivation, Forest } from '../derivations/forest.js';
 import { RuleError } from '../errors.js';
 import type { Item, ItemType } from '../language/item.js';
-import { BaseChart, statsOf } from '../program/base-chart.js';
+import { BaseChart, checkedItem, statsOf } from '../program/base-chart.js';
 import { ChartItem } from '../program/chart-item.js';
 import type { Codec } from '../program/codec.js';
 import type { EncodedInput } from '../program/input.js';
@@ -107,7 +107,7 @@ export class SweepChart extends BaseChart implements Chart {
     // As on the agenda, which tracks no weights for the others.
     if (this.options.keep !== 'best' && this.options.keep !== 'sum') return 0;
     this.clock.restart();
-    const logWeight = this.sums.logWeight(item) ?? -Infinity;
+    const logWeight = this.sums.logWeight(checkedItem(item)) ?? -Infinity;
     if (logWeight === -Infinity) throw new RuleError(`${item} was not read from this chart`);
     return logWeight;
   }

@@ -55,7 +55,7 @@ export function assemble(
   const stack: Derivation[] = [];
   const mismatch = (): RuleError =>
     new RuleError(
-      `A derivation of ${schema.name} does not read as a tree: check its rules' from, its production rows and read`,
+      `A derivation of ${schema.name} does not read as a tree: its steps must use each production after those of its children, or the rules must give their order in \`read\``,
     );
   const symbolOf = (derivation: Derivation | undefined): number =>
     derivation ? numbered.productions[derivation.production].lhs : -1;

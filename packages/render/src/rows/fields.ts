@@ -1,4 +1,4 @@
-import { type Domain, position, type Relation, type RuleSet } from '@deduce/core';
+import { type Domain, position, type Relation, type Rule, type RuleSet } from '@deduce/core';
 import { isApplication, termToText } from '../rules/terms.js';
 
 /** How to draw the rows of a relation. */
@@ -40,7 +40,12 @@ export function styleOf({ ruleSet, relation, style }: RowsOptions): Style {
   if (positions.length < 2) return 'brackets';
   const [names, domains] = [Object.keys(relation.fields), Object.values(relation.fields)];
   if (domains[positions[0]].name !== domains[positions[1]].name) return 'pairs';
-  if (positions.some((at) => isHead(names[at]))) return 'arcs';
+  // An axiom with i, i and i + 1 makes the token at i its own head, so 0 is not the root.
+  const isLexical = ({ from, derive }: Rule): boolean => {
+    const terms = derive.args.map((arg) => termToText(arg));
+    return from.length === 0 && terms.some((it, at) => terms.includes(it, at + 1) && terms.includes(`${it} + 1`));
+  };
+  if (positions.some((at) => isHead(names[at]))) return ruleSet.rules.some(isLexical) ? 'pairs' : 'arcs';
   if (positions.length > 2) return 'list';
   const uses = ruleSet.rules.flatMap(({ from, where, derive }) =>
     where.flatMap((row) => {

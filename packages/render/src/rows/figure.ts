@@ -35,6 +35,7 @@ export function figureOf(rows: Rows, options: RowsOptions): Figure | undefined {
   const before = domains[first].name === domains[second].name ? [] : [...line(first), '‖'];
   const cells = [...before, ...line(second)];
   const lastStart = line(first).length - 1;
+  const hasArrows = style === 'arcs' || (style === 'pairs' && names.some(isHead));
   const links: Link[] = [];
   for (const row of rows) {
     const from = row[first] as number;
@@ -44,7 +45,7 @@ export function figureOf(rows: Rows, options: RowsOptions): Figure | undefined {
       left: Math.min(from, to),
       right: Math.max(from, to),
       label: others.map((at) => printValue(ruleSet, domains[at], row[at])).join(', '),
-      arrow: style !== 'arcs' ? undefined : to < from ? 'left' : 'right',
+      arrow: !hasArrows ? undefined : to < from ? 'left' : 'right',
     });
   }
   return { isBrackets: style === 'brackets', cells, links };

@@ -25,6 +25,7 @@ export function marginalsToSvg(table: Table, marginals: ArrayLike<number>, optio
   // A row that a derivation can use twice may be expected more than once.
   const darkest = cells.reduce((most, { sum }) => Math.max(most, sum), 1);
   const square = (x: number, y: number): string => `x="${x * size}" y="${y * size}" width="${size}" height="${size}"`;
+  const { caption } = options;
   const upright = 'transform="rotate(-90)"';
   const body = [
     `<g transform="translate(${left} ${top})" font-size="12">`,
@@ -48,8 +49,15 @@ export function marginalsToSvg(table: Table, marginals: ArrayLike<number>, optio
         ? [svgText(sum.toFixed(sum < 10 ? 2 : 0), (x + 0.5) * size, (y + 0.5) * size, 'class="marginal"')]
         : []),
     ]),
+    ...(caption ? [svgText(caption, width / 2, height + TITLE / 2, 'class="label"')] : []),
     '</g>',
   ];
-  const overhang = Math.max(0, (PROPORTIONAL.measure(across.name) - width) / 2);
-  return svgPicture('marginals', title, left + width + overhang + MARGIN, top + height + MARGIN, body);
+  const overhang = Math.max(0, ...[across.name, caption ?? ''].map((it) => (PROPORTIONAL.measure(it) - width) / 2));
+  return svgPicture(
+    'marginals',
+    title,
+    left + width + overhang + MARGIN,
+    top + height + (caption ? TITLE : 0) + MARGIN,
+    body,
+  );
 }
