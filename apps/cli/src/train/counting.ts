@@ -48,7 +48,7 @@ export async function startCounting(
     if (corpus.length > 0) await runBatch(run, source, { add, end() {} }, { progress: flags.progress });
     if (iteration === 1 && unparsed.length > 0) {
       const listed = unparsed.slice(0, MAX_LISTED).join(', ') + (unparsed.length > MAX_LISTED ? ', …' : '');
-      warn(`skipping ${plural(unparsed.length, noun)} with no parse: ${listed}`);
+      warn(`skipping ${plural(unparsed.length, noun)} with no parse: ${listed}; deduce parse tells why`);
     }
     return { ...sum, skipped: corpus.length - sum.parsed };
   };
