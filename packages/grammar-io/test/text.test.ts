@@ -86,6 +86,12 @@ describe('declarations', () => {
   });
 });
 
+test("parentheses group in a text's grammar with quoted signs, though they are a linguist's option", () => {
+  const rules = "S -> '-' ('a' 'b') 'c'*";
+  expect(accepted(readGrammar(`%ignore / /\n${rules}`), '-', '- a b')).toEqual(['- a b']);
+  expect(accepted(readGrammar(rules), '-', '- a b')).toEqual(['-', '- a b']);
+});
+
 describe('characters', () => {
   test.each([
     ["s ::= [^a] 'xy'", "s -> '[^a]' 'x' 'y'"],

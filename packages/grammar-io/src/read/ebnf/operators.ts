@@ -151,8 +151,9 @@ function settleParentheses(
     !idle.some(({ before, after }) => isEdge(before) && isEdge(after));
   const mayBeWords =
     style.isLoose || (!style.quotesSigns && idle.every(({ inner }) => inner.length === 1 && isName(inner[0])));
-  const likely = isLinguists ? 'options' : mayBeWords ? 'words' : 'groups';
-  const isCertain = likely === 'groups' || (likely === 'words' && style.isLoose && style.isAngled);
+  const isOption = isLinguists && !(style.takesText && style.quotesSigns);
+  const likely = isOption ? 'options' : mayBeWords ? 'words' : 'groups';
+  const isCertain = (likely === 'groups' && !isLinguists) || (likely === 'words' && style.isLoose && style.isAngled);
   const what = `parentheses with no bar inside and no mark after them are read as ${likely}`;
   const meaning = isCertain
     ? (source.assumed('parentheses') ?? likely)

@@ -19,6 +19,7 @@ export interface Style {
   readonly isLoose: boolean;
   /** It has a sign in quotes, and so can be trusted to quote the others. */
   readonly quotesSigns: boolean;
+  readonly takesText: boolean;
 }
 
 const ANY_ARROW = new RegExp(`^(?:${ARROW}|-+>|:{0,2}=|=[/>]|::?|⇒)$`);

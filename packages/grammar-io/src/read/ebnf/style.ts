@@ -87,6 +87,7 @@ function styleOf(source: Source, rules: readonly WrittenRule[], declarations: De
     isQuoted: hasKind(rules, 'word'),
     isLoose,
     quotesSigns,
+    takesText: declarations.takesText,
   };
 }
 
