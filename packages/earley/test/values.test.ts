@@ -45,6 +45,8 @@ describe('actions', () => {
     );
     expect(() => valueParser(grammar, { 'T -> m'() {} })).toThrow('\n  T -> n\n  T -> "(" S ")"');
     expect(() => valueParser(grammar, { 'T -> n'() {}, 'T -> n+'() {} })).toThrow('the same production as "T -> n"');
+    const block = "S -> '{' ';'* n? ';'* '}'";
+    expect(() => valueParser(readEbnf(TOKENS + block), { [block]() {} })).toThrow('the same children in two ways');
     for (const actions of [new Map(), new (class {})(), null])
       expect(() => valueParser(grammar, actions)).toThrow('a plain object');
     expect(() => valueParser(grammar, { S: 1 })).toThrow('not a function');
@@ -91,6 +93,8 @@ describe('actions', () => {
     [`${TOKENS}S -> 'n' | n`, "S -> 'n'", 'n'],
     [`${TOKENS}S ::= (n (',' n)*)? | 'x'`, "S -> (n (',' n)*)?", ''],
     [`${TOKENS}S ::= '-'?`, "S -> '-'?", ''],
+    [`${TOKENS}S ::= n | ('+' | '-' n)?`, "S -> ('+' | '-' n)?", ''],
+    [`${TOKENS}S ::= '<' '>' | ('<' | '>')`, "S -> ('<' | '>')", '>'],
     ['S ::= [^"a-z] [0-9]* #x41', 'S -> [^"a-z] [0-9]* #x41', '_12A'],
     ["S ::= [1-9] | 'true'", "S -> 'true'", 'true'],
   ])('of %j have the key %s', (rules, key, text) => {

@@ -116,22 +116,41 @@ export class Shapes {
       throw new GrammarError(`${action} names no nonterminal of the grammar`);
     const { symbols, marks } = readAlternative(body, this.grammar, (name) => this.byParent.has(name));
     const spellings = own.map((index) => this.spell(productions[index]).join(' '));
-    const alike = own.filter((_, at) => spellings[at] === symbols);
+    const hasHelper = (index: number): boolean => productions[index].rhs.some((child) => this.helpers.has(child));
+    const alike = own.filter((index, at) => spellings[at] === symbols && (!marks.includes('|') || hasHelper(index)));
     // Where a name has a bracket or a mark in it.
     const exact = own.filter((index) => formatProduction(productions[index], 'cfg') === key);
     if (exact.length > 0 && (alike.length === 0 || alike.includes(exact[0]))) return exact;
-    const hasHelper = (index: number): boolean => productions[index].rhs.some((child) => this.helpers.has(child));
     const found = alike.length > 1 ? alike.filter((index) => hasHelper(index) === /[([{*+?]/.test(marks)) : alike;
-    // An option that is a whole alternative has become two.
-    if (found.length === 1) return own.filter((index, at) => index === found[0] || (!spellings[at] && isOption(marks)));
-    if (alike.length > 1) throw new GrammarError(`${action} fits several productions: give one of them a nonterminal`);
+    // A group that is a whole alternative has become several, and an option has the empty one too.
+    const fits =
+      alike.length === 0 && /^\s*[([].*\|/s.test(marks) ? runsOf(own, spellings, symbols) : found.map((it) => [it]);
+    if (fits.length === 1) return own.filter((it, at) => fits[0].includes(it) || (!spellings[at] && isOption(marks)));
+    if (alike.length + fits.length > 1)
+      throw new GrammarError(`${action} fits several productions: give one of them a nonterminal`);
     const tokens = new Map(this.grammar.patterns?.map(({ name }) => [JSON.stringify(name), name]));
     const listed = own.slice(0, MAX_LISTED).map((index) => {
       const symbols = this.spell(productions[index]).map((it) => tokens.get(it) ?? it);
       return `\n  ${parent} -> ${symbols.join(' ') || 'ε'}`;
     });
-    throw new GrammarError(`${action} names no production. Brackets and marks apart, there are:${listed.join('')}`);
+    // Such a rule has become an automaton: each production is one symbol, and perhaps a helper for the next state.
+    const isMerged = own.some(hasHelper) && own.every((it) => this.all[it].length <= 1 + Number(hasHelper(it)));
+    const hint = isMerged
+      ? '\nA rule loses its alternatives if it can match the same children in two ways: split it'
+      : '';
+    throw new GrammarError(
+      `${action} names no production. Brackets and marks apart, there are:${listed.join('')}${hint}`,
+    );
   }
+}
+
+/** The runs of two or more neighbours that spell some symbols between them. */
+function runsOf(own: readonly number[], spellings: readonly string[], symbols: string): number[][] {
+  return own.flatMap((_, from) => {
+    let [to, joined] = [from + 1, spellings[from]];
+    while (to < own.length && symbols.startsWith(`${joined} `)) joined = `${joined} ${spellings[to++]}`.trimEnd();
+    return to > from + 1 && joined === symbols ? [own.slice(from, to)] : [];
+  });
 }
 
 function goesOn({ lhs, rhs, args }: Production): boolean {
