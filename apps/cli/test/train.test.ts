@@ -132,8 +132,8 @@ test("a treebank's brackets are counted without the punctuation that is removed"
 test('a mark at the root is attached in the brackets as it was in the grammar', async () => {
   const tree = '(ROOT (S (NP (N 0=a) (N 2=b)) (V 3=c)) ($, 1=,))\n';
   const extracted = file('attached.lcfrs', (await deduce(['extract'], tree)).out);
-  const { err } = await deduce(['train', extracted, '--brackets', '--iterations', '1'], tree);
-  expect(err).toContain('1 parsed, 0 skipped');
+  const { err } = await deduce(['train', extracted, '--brackets', '--iterations', '1'], `${tree}((N 0=a) (ID x7))`);
+  expect(err).toMatch(/no parse: x7.*1 parsed, 1 skipped/s);
 });
 
 test('warns of an input that is not read, and of an output whose name is that of another format', async () => {

@@ -59,7 +59,7 @@ describe('deduce extract', () => {
 
   test('damages no file when it fails', async () => {
     writeFileSync(at('old'), '(S (A a)');
-    await expect(run('extract', at('old'), '-o', at('old'))).rejects.toThrow('the treebank itself');
+    await expect(run('extract', at('old'), '-o', at('old'))).rejects.toThrow('is also an input');
     await expect(run('extract', at('missing'), '-o', at('old'))).rejects.toThrow('no such file');
     await expect(run('extract', GOLD, '-o', at('no/g'))).rejects.toThrow('its folder does not exist');
     await expect(run('extract', GOLD, '-o', at('old/g'))).rejects.toThrow('cannot write');

@@ -1,4 +1,4 @@
-import type { Grammar, Tree } from '@deduce/grammar';
+import { fanOuts, type Grammar, type Tree, terminalsOf } from '@deduce/grammar';
 import { attachLooseTokens, readDependencies, sentenceTree } from './dependencies.js';
 import { unescapeWord } from './formats/bracket/spelling.js';
 import { type LabelMeaning, readDiscoDopLabel, readOwnLabel, readRparseLabel } from './labels.js';
@@ -101,16 +101,11 @@ export function treebankAdapter(grammar: Grammar, options: AdapterOptions = {}):
     onWarning?.(message);
     onWarning = undefined;
   };
-  const fanOuts = new Map<string, number>();
-  const vocabulary = new Set<string>();
-  for (const { lhs, args } of grammar.productions) {
-    fanOuts.set(lhs, args.length);
-    for (const arg of args) for (const element of arg) if (typeof element === 'string') vocabulary.add(element);
-  }
+  const [fanOutOf, vocabulary] = [fanOuts(grammar), terminalsOf(grammar)];
   const hasMarks = mergeSplit || ['deduce', 'disco-dop', 'rparse'].includes(settings.labels);
 
   const meaningOf = (label: string): LabelMeaning => {
-    const fanOut = fanOuts.get(label) ?? 1;
+    const fanOut = fanOutOf.get(label) ?? 1;
     if (!hasMarks) return { label };
     if (settings.labels === 'rparse') return readRparseLabel(label, fanOut);
     return (settings.labels === 'deduce' ? readOwnLabel : readDiscoDopLabel)(label, fanOut, mergeSplit);

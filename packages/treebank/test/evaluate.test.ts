@@ -16,6 +16,7 @@ test('counts brackets as a multiset, without root, punctuation or functions', as
   expect(scores.discontinuous).toMatchObject({ gold: 1, parsed: 0, f1: 0 });
   expect(scores.labels[0]).toMatchObject({ label: 'NP', gold: 2, parsed: 3, matched: 2 });
   expect(await score(GOLD, PARSED, { punctuation: 'count' })).toMatchObject({ matched: 1 });
+  await expect(score(GOLD, PARSED, { punctuation: 'remove' })).rejects.toThrow('punctuation must be ignore or count');
 });
 
 test('takes parses that lack the punctuation, or the long sentences', async () => {

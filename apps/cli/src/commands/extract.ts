@@ -1,8 +1,7 @@
 import type { GrammarFormat } from '@deduce/grammar-io';
 import type { ExtractOptions, Sentence } from '@deduce/treebank';
 import { Command } from 'commander';
-import { UsageError } from '../errors.js';
-import { isSameFile } from '../files.js';
+import { outputPath } from '../batch/flags.js';
 import { outputGrammar } from '../grammar-output.js';
 import { addTreebankFlags, type TreebankFlags, treebankReading } from '../input/treebank.js';
 import { choice, wholeNumber } from '../options.js';
@@ -17,12 +16,8 @@ const contextSize = (text: string): number =>
   /^(all|inf|infinity)$/i.test(text) ? Number.POSITIVE_INFINITY : wholeNumber(text);
 
 async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
-  const { output: written, format } = flags;
-  const output = written === '-' ? undefined : written;
   if (paths.length === 0 && process.stdin.isTTY) command.error('error: name a treebank file', { exitCode: 2 });
-  if (output && paths.some((path) => isSameFile(path, output))) {
-    throw new UsageError(`the output ${output} is the treebank itself; choose another name`);
-  }
+  const output = outputPath(flags.output, paths.length > 0 ? paths : ['/dev/stdin']);
   const { extractGrammar } = await import('@deduce/treebank');
   const { loadTreebank } = await import('@deduce/treebank/node');
   const reading = treebankReading(flags);
@@ -40,7 +35,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   const { onBadTree } = reading.options;
   const grammar = await extractGrammar(sentences(), { ...flags, onBadTree, onWarning: warn }).finally(reading.end);
   // The default formats lose nothing, so a note on how they spell our own labels would only be noise.
-  outputGrammar(grammar, output, { format, spared: paths, quietByDefault: true });
+  outputGrammar(grammar, output, { format: flags.format, spared: paths, quietByDefault: true });
   if (output)
     note(`Read ${plural(count, 'sentence')}; wrote ${plural(grammar.productions.length, 'production')} to ${output}`);
 }

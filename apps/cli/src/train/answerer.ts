@@ -30,12 +30,12 @@ export async function createAnswerer(
   const reader = new Reader(grammar, flags);
   let latest: { iteration: number; count: ReturnType<typeof createCounter> } | undefined;
 
-  return async ({ number, limit, example, iteration, weights }) => {
+  return async ({ number, id, limit, example, iteration, weights }) => {
     const answer = { number, status: EXIT.accepted, parts: [], warnings: [], guesses: reader.guesses };
     const gaveUp = (message: string): CountAnswer => ({
       ...answer,
       status: EXIT.limit,
-      warnings: [`${nounOf(flags)} ${number} is skipped: ${message}`],
+      warnings: [`${nounOf(flags)} ${id} is skipped: ${message}`],
     });
     if (limit !== undefined) return gaveUp(limit);
     if (latest?.iteration !== iteration)
@@ -65,7 +65,7 @@ export async function createAnswerer(
         iteration === 1 && unnormalizedSymbols(grammar).size > 0
           ? "; --normalize makes the grammar's weights probabilities first"
           : '';
-      throw new UsageError(`${nounOf(flags)} ${number}: ${error.message.replace(/\.$/, '')}${cure}`);
+      throw new UsageError(`${nounOf(flags)} ${id}: ${error.message.replace(/\.$/, '')}${cure}`);
     }
   };
 }

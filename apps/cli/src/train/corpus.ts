@@ -31,8 +31,11 @@ export async function readCorpus(grammar: Grammar, flags: TrainFlags): Promise<E
   const reader = new Reader(grammar, flags);
   const entries: Entry[] = [];
   for await (const run of selection.runs()) {
-    for (const sentence of run)
-      entries.push({ number: sentence.number, example: await exampleOf(sentence, reader, flags, grammar) });
+    for (const sentence of run) {
+      const { number, annotated } = sentence;
+      const example = await exampleOf(sentence, reader, flags, grammar);
+      entries.push({ number, id: annotated?.id ?? `${number}`, example });
+    }
   }
   reader.guesses.forEach(warnOnce);
   selection.noteLeftOut();

@@ -28,20 +28,14 @@ export async function startCounting(
       yield corpus.map((entry) => ({ ...entry, iteration, weights }));
     }
     const sum = { productions: new Float64Array(weights.length), logLikelihood: 0, parsed: 0, limited: 0 };
-    const unparsed: number[] = [];
+    const unparsed: string[] = [];
     // The answers come in the input's order, so the sums don't depend on the number of jobs.
-    const add = ({
-      number,
-      status,
-      logWeight,
-      used = new Int32Array(),
-      counts = new Float64Array(),
-    }: CountAnswer): void => {
+    const add = ({ status, logWeight, used = new Int32Array(), counts = new Float64Array() }: CountAnswer): void => {
       for (let at = 0; at < used.length; at++) sum.productions[used[at]] += counts[at];
       sum.logLikelihood += logWeight ?? 0;
       if (logWeight !== undefined) sum.parsed++;
       else if (status === EXIT.limit) sum.limited++;
-      else unparsed.push(number);
+      else unparsed.push(corpus[sum.parsed + sum.limited + unparsed.length].id);
     };
     const source = { noun, interactive: false, read, reread: read, lengthOf: () => 0 };
     // A shard may be empty.

@@ -30,6 +30,8 @@ export interface TrainFlags
 
 /** One example of the corpus. It is plain data: a string is a text to be scanned, and an automaton is in OpenFst's format. */
 export interface Entry extends Task {
+  /** What messages call it: its id in a treebank, else its number. */
+  readonly id: string;
   readonly example: Exclude<TrainingExample, Automaton> | { readonly automaton: string };
 }
 

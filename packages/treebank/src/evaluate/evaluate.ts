@@ -1,3 +1,4 @@
+import { choice } from '../extract/options.js';
 import { type MarkedSentence, TreebankError } from '../sentence.js';
 import { asLines } from './evalb/lines.js';
 import { evalbMethod } from './evalb/method.js';
@@ -38,14 +39,20 @@ function usesEvalb(
       "EVALB's method needs two files of plain brackets, and parameters with none of disco-dop's keys",
     );
   }
-  return method ? method === 'evalb' : Boolean(isPossible && parameters.isEvalb);
+  return method
+    ? choice('method', method, ['evalb', 'disco-dop']) === 'evalb'
+    : Boolean(isPossible && parameters.isEvalb);
 }
 
 async function evaluateQueues(golds: Queue, parses: Queue, options: EvaluateOptions): Promise<Evaluation> {
   const { maxLength = Number.POSITIVE_INFINITY, onWarning } = options;
   const first = await golds.firstTree();
   if (!first) throw new TreebankError('the gold file has no sentences');
-  const punctuation = options.punctuation ?? (first.phrases ? 'ignore' : 'count');
+  const punctuation = choice(
+    'punctuation',
+    options.punctuation,
+    first.phrases ? ['ignore', 'count'] : ['count', 'ignore'],
+  );
   const parameters = options.parameters ?? usualParameters(punctuation === 'ignore');
   const isEvalb = usesEvalb(options, first, await parses.firstTree());
   const method = isEvalb

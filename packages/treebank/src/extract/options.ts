@@ -33,7 +33,8 @@ export interface ExtractOptions {
 
 export type Plan = Required<Omit<ExtractOptions, 'onBadTree' | 'onWarning'>> & { readonly dependencies: boolean };
 
-function choice<T extends string>(name: string, value: T | undefined, choices: readonly T[]): T {
+/** The value if it is one of the choices, and by default the first of those. */
+export function choice<T extends string>(name: string, value: T | undefined, choices: readonly T[]): T {
   if (value === undefined) return choices[0];
   if (!choices.includes(value)) throw new TreebankError(`${name} must be ${choices.join(' or ')}, not ${value}`);
   return value;
