@@ -20,6 +20,15 @@ test('generate lists an infinite language until its reader goes', async () => {
   expect(await ended).toMatchObject({ out: expect.stringMatching(/^\n/), err: '', status: 0 });
 });
 
+test('words that are run together or have a space get advice', async () => {
+  const grammar = file('spaces.cfg', "S -> 'a' 'b' | 'New York'");
+  for (const command of ['parse', 'trace']) {
+    expect((await deduce([command, grammar, 'ab', 'ba'])).err.match(/give --characters/g)).toHaveLength(1);
+  }
+  expect((await deduce(['parse', grammar, 'a', 'ax'])).err).toBe('');
+  expect((await deduce(['check', grammar])).err).toContain('none has the word "New York"');
+});
+
 test('generate says that a language is empty', async () => {
   expect(await deduce(['generate', file('empty.cfg', "S -> 'a' S"), '--sample', '2'])).toMatchObject({
     out: '',

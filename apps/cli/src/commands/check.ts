@@ -1,9 +1,11 @@
+import { terminalsOf } from '@deduce/grammar';
+import { excerpt, takesText } from '@deduce/grammar/internal';
 import { Command } from 'commander';
 import { EXIT } from '../errors.js';
 import { addGrammarFlags, type GrammarFlags, isFeatures, openAnyGrammar } from '../grammar-input.js';
 import { type CitedProduction, type GrammarReport, reportOn } from '../grammar-report.js';
 import { formatOption } from '../options.js';
-import { plural, write } from '../output.js';
+import { plural, warn, write } from '../output.js';
 
 interface Flags extends GrammarFlags {
   readonly format: 'text' | 'jsonl';
@@ -94,6 +96,10 @@ async function run(path: string, flags: Flags): Promise<void> {
   const report = isFeatures(grammar)
     ? (await import('../features/report.js')).reportOnFeatures(grammar)
     : reportOn(grammar);
+  const plain = isFeatures(grammar) ? grammar.backbone : grammar;
+  const spaced = takesText(plain) ? undefined : [...terminalsOf(plain)].find((word) => word.includes(' '));
+  if (spaced !== undefined)
+    warn(`${path}: a line of input is split at spaces, so none has the word ${JSON.stringify(excerpt(spaced))}`);
   write(flags.format === 'jsonl' ? `${JSON.stringify(report)}\n` : describe(report, flags.all ?? false));
   if (flags.strict && faultsOf(report) > 0) process.exitCode = EXIT.rejected;
 }

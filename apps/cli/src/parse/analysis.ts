@@ -57,7 +57,7 @@ function ask(result: Answering, length: number, flags: ParseFlags, warn: Warn): 
   return {
     count: flags.count ? result.count() : undefined,
     forest: flags.forest ? drawableForest(result) : undefined,
-    rangesOf: (item) => result.rangesOf(item),
+    rangesOf: flags.forest ? (item) => result.rangesOf(item) : undefined,
     inside: flags.inside ? unlessDivergent(() => result.inside(), Infinity, warn) : undefined,
     parses: unlessDivergent(() => bestThatFit(result, length, best), [], warn),
   };

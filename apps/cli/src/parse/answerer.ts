@@ -5,6 +5,7 @@ import type { Answer, Answerer, Job } from '../batch/task.js';
 import { delayOptimisation } from '../batch/warm-up.js';
 import { isLimit, isTooLarge, statusOf } from '../errors.js';
 import { isFeatures, openAnyGrammar } from '../grammar-input.js';
+import { runTogetherAdvice } from '../input/run-together.js';
 import type { InputSentence } from '../sentences.js';
 import { type Analysis, analyse, type Search, unanswered } from './analysis.js';
 import { createFormatter } from './formats.js';
@@ -37,6 +38,7 @@ export async function createAnswerer(
   const parsers = new Parsers(grammar, withFeatures ? { ...flags, schema: 'auto' } : flags);
   await parsers.check(onWarning);
   const reader = new Reader(grammar, flags);
+  const advise = withFeatures ? undefined : runTogetherAdvice(grammar);
   const format = await createFormatter(job, grammar, reader.isDiscontinuous ? 'discbracket' : 'bracket');
   const isPlain = ['text', 'jsonl', 'bracket', 'discbracket'].includes(flags.format);
   const paths = flags.inputFormat === 'fsa' ? await import('./paths.js') : undefined;
@@ -67,6 +69,7 @@ export async function createAnswerer(
     const answerWith = async (analysis: Analysis): Promise<Answer> => {
       const { error } = analysis;
       if (error && !isReport(flags)) warn(error.message.split('\n')[0]);
+      if (error?.kind === 'unknown-word' && advise) guesses.push(...advise(tokens));
       const status = statusOf(error);
       const subject = (await paths?.chosenIn(sentence, analysis.parses, reader)) ?? {
         tokens,

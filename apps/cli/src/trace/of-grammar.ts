@@ -3,7 +3,9 @@ import { visibleToken } from '@deduce/grammar/internal';
 import { createParser, type TraceEvent } from '@deduce/parser';
 import { featureOptions } from '../features/flags.js';
 import { isFeatures, openAnyGrammar } from '../grammar-input.js';
+import { runTogetherAdvice } from '../input/run-together.js';
 import { checkFilters, parserOptions } from '../options.js';
+import { warnOnce } from '../output.js';
 import { loadSchema, withWarnings } from '../rules.js';
 import { type InputSentence, readSentences } from '../sentences.js';
 import { type Deduction, isLinear, isStackMachine, type Subject, type TraceFlags } from './subject.js';
@@ -47,6 +49,7 @@ export async function grammarSubject(path: string, args: readonly string[], flag
   const schema = await loadSchema(flags.schema ?? (isContextFree(grammar) ? 'earley' : 'lcfrs-earley'), grammar);
   const parser = withWarnings(createParser(schema, grammar, parserOptions(flags)), flags.schema ?? schema.name);
   checkFilters(parser, flags.filter);
+  const advise = runTogetherAdvice(grammar);
   const rules = parser.rules();
   const { pending = [], constituents = [], constituentOf } = rules;
   const hasStack = rules.stackOf !== undefined || isStackMachine(rules);
@@ -62,8 +65,9 @@ export async function grammarSubject(path: string, args: readonly string[], flag
       triangle: constituents.length === 0 && !constituentOf ? `${schema.name} has no constituents` : gaps,
     },
     rejection: 'no parse',
-    deductions: deductionsOf(readSentences(args, flags, grammar), (input, isPathAlone) =>
-      parser.trace(input, { positionsFrom, ...(isPathAlone && pruning) }),
-    ),
+    deductions: deductionsOf(readSentences(args, flags, grammar), (input, isPathAlone) => {
+      if (typeof input !== 'string') advise(input).forEach(warnOnce);
+      return parser.trace(input, { positionsFrom, ...(isPathAlone && pruning) });
+    }),
   };
 }
