@@ -58,7 +58,7 @@ describe('the reader', () => {
     expect(() => readFeatureGrammar("S -> 'a'", { start: 'S[' })).toThrow('in the start category');
     const warnings = [];
     readFeatureGrammar("S -> 'a'\nS[+X] -> dog", { onWarning: (message) => warnings.push(message) });
-    expect(warnings).toEqual([expect.stringMatching(/^line 2: dog has no production/)]);
+    expect(warnings).toEqual([expect.stringMatching(/^line 2: "dog" has no production/)]);
   });
 });
 

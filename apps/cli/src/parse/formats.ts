@@ -1,5 +1,5 @@
 import { formatTree, type Grammar, isLeaf, type Leaf, type Tree } from '@deduce/grammar';
-import { withVisibleTokens } from '@deduce/grammar/internal';
+import { visibleToken, withVisibleTokens } from '@deduce/grammar/internal';
 import type { Job } from '../batch/task.js';
 import { UsageError } from '../errors.js';
 import { jsonLogWeight } from '../output.js';
@@ -101,9 +101,9 @@ export async function createFormatter(
       const draw = { svg: treeToSvg, latex: treeToLatex, dot: treeToDot }[format];
       return ({ reading, analysis: { forest, rangesOf, parses } }) => {
         if (!forest?.size) return parses.map(({ tree }) => draw(reading.tree(tree)));
+        const sentence = rangesOf && { tokens: reading.terminals.map(visibleToken), rangesOf };
         // A lattice has no one row of words.
-        const sentence = flags.inputFormat === 'fsa' ? undefined : rangesOf && { tokens: reading.terminals, rangesOf };
-        return [forestToDot(forest, { sentence })];
+        return [forestToDot(forest, flags.inputFormat === 'fsa' ? {} : { sentence })];
       };
     }
   }
