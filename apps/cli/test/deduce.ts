@@ -41,9 +41,15 @@ export function deduce(args, input = '', nodeFlags = []) {
   return ended;
 }
 
-/** Runs `deduce parse --format jsonl`. */
-export async function parse(args, input = '') {
-  const result = await deduce(['parse', ...args, '--format', 'jsonl'], input);
-  const lines = result.out.split('\n').filter(Boolean);
-  return { ...result, lines: lines.map((line) => JSON.parse(line)) };
+export const parse = (args, input) => jsonl(['parse', ...args], input);
+
+/** Runs a command with `--format jsonl`. */
+export async function jsonl(args, input) {
+  const result = await deduce([...args, '--format', 'jsonl'], input);
+  return { ...result, lines: records(result) };
+}
+
+export function records({ out }) {
+  const lines = out.split('\n').filter(Boolean);
+  return lines.map((line) => JSON.parse(line));
 }

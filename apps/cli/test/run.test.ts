@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { readNpz } from '../src/numpy/npz.js';
-import { deduce, file, folder } from './deduce.js';
+import { deduce, file, folder, jsonl } from './deduce.js';
 import { npy } from './npy.js';
 
 const SCORES = [null, 0.1, 2, null, null, -1, null, 1.5, null];
@@ -18,17 +18,6 @@ const MARGINALS = [0, flat + right, flat + left, 0, 0, right, 0, left, 0].map((w
   expect.closeTo(weight / total, 12),
 );
 const cells = SCORES.map((score) => score ?? -Infinity);
-
-async function jsonl(args, input) {
-  const result = await deduce([...args, '-f', 'jsonl'], input);
-  return {
-    ...result,
-    lines: result.out
-      .split('\n')
-      .filter(Boolean)
-      .map((line) => JSON.parse(line)),
-  };
-}
 
 const paths = file(
   'paths.ts',
@@ -59,19 +48,7 @@ describe.concurrent('deduce run', () => {
       'in.jsonl',
       [DOGS, 'no\0pe', '', '{"length":1,"tables":{"arc":{"rows":[]}}}', sparse].join('\n'),
     );
-    const { lines, err, status } = await jsonl([
-      'run',
-      'eisner',
-      input,
-      '-c',
-      '--inside',
-      '-k',
-      '2',
-      '-m',
-      'arc',
-      '-j',
-      '2',
-    ]);
+    const { lines, err, status } = await jsonl(`run eisner ${input} -c --inside -k 2 -m arc -j 2`.split(' '));
     expect(lines).toMatchObject([
       {
         accepted: true,
@@ -109,23 +86,15 @@ describe.concurrent('deduce run', () => {
   test("--scores also takes a batch's lengths", async () => {
     const arc = `arc=${file('arcs.npy', npy([2, 3, 3], [...cells, ...cells]))}`;
     const lengths = `lengths=${file('lengths.npy', npy([2], [1, 2], { type: '<i8' }))}`;
-    const { out } = await deduce(['run', 'eisner', '--scores', arc, '--scores', lengths, '--count']);
+    const { err } = await deduce(['run', 'eisner', '--scores', arc, '--scores', lengths, '--count', '-o', 'c.png']);
+    expect(err).toContain('c.png gets plain text');
+    const out = readFileSync(join(folder, 'c.png'), 'utf8');
     expect(out.match(/\d derivations?/g)).toEqual(['1 derivation', '3 derivations']);
   });
 
   test('--scores gives the length, and SVG has the arcs over the heat map', async () => {
-    const { out } = await deduce([
-      'run',
-      'eisner',
-      '--scores',
-      `arc=${file('arc.npy', npy([3, 3], cells))}`,
-      '-k',
-      '1',
-      '-m',
-      'arc',
-      '-f',
-      'svg',
-    ]);
+    const arc = file('arc.npy', npy([3, 3], cells));
+    const { out } = await deduce(`run eisner --scores arc=${arc} -k 1 -m arc -f svg`.split(' '));
     expect([out.match(/class="link"/g).length, out.match(/class="marked"/g).length]).toEqual([2, 2]);
     expect(out).toContain('<title>2 w2, 1 w1: 0.7944</title>');
   });

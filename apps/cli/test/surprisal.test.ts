@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { delimitedLines } from '../src/surprisal/delimited.js';
-import { deduce, file, folder } from './deduce.js';
+import { deduce, file, folder, records } from './deduce.js';
 
 const near = (value) => expect.closeTo(value, 9);
 const grammar = file('surprisal.pcfg', "S -> 'a' S [0.25] | 'b' [0.5] | 'c' [0.25]");
@@ -21,10 +21,7 @@ test('JSON lines mark what follows an impossible word, and go on', async () => {
     '--entropy',
   ];
   const { out, status } = await deduce([...args, '--format', 'jsonl']);
-  const [impossible, limited, good] = out
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+  const [impossible, limited, good] = records({ out });
   expect(impossible.words.slice(1)).toEqual([
     { word: 'a', logPrefix: null, surprisal: null, status: 'impossible' },
     { word: 'b', logPrefix: null, surprisal: null, status: 'unreached' },

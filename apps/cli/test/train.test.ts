@@ -8,7 +8,7 @@ import { createCounter } from '@deduce/train/internal';
 import { expect, test } from 'vitest';
 import { grammarPaths } from '../src/grammar-input.js';
 import { mergeShards, shardText } from '../src/train/shards.js';
-import { deduce, file, folder, parse, start } from './deduce.js';
+import { deduce, file, folder, parse, records, start } from './deduce.js';
 
 const hasParallel = /^GNU parallel/.test(spawnSync('parallel', ['--version'], { encoding: 'utf8' }).stdout ?? '');
 if (!hasParallel) console.warn('There is no GNU parallel: skipping the test of train --shard.');
@@ -19,11 +19,7 @@ const grammar = readGrammar(TEXT);
 const [grammarFile, corpusFile] = [file('start.pcfg', TEXT), file('corpus.txt', SENTENCES.join('\n'))];
 
 const read = (name) => readFileSync(join(folder, name), 'utf8');
-const logOf = (name) =>
-  read(name)
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+const logOf = (name) => records({ out: read(name) });
 const weightsOf = ({ productions }) => productions.map(({ weight }) => weight);
 const closeTo = (values) => values.map((value) => expect.closeTo(value, 10));
 const logged = ({ iteration, logLikelihood, parsed, skipped }) => ({

@@ -1,18 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { casePath } from '../../../tooling/testing/data.js';
-import { deduce, file } from './deduce.js';
+import { deduce, file, records } from './deduce.js';
 
 const fish = casePath('fish.cfg');
 const source = readFileSync(new URL('../../../examples/cyk.ts', import.meta.url), 'utf8');
 const mine = `./${file('mine.ts', source)}`;
 const doubling = `./${file('doubling.ts', source.replace('[scan, complete]', '[scan, complete, complete]'))}`;
 const catalan = file('catalan.cfg', "S -> S S | 'a'");
-const records = ({ out }) =>
-  out
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
 
 describe('trace', () => {
   test("runs the textbook's rules for the grammar's class", async () => {

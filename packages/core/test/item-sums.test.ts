@@ -20,13 +20,9 @@ const inputWith = (loop) => ({
   ],
 });
 
-test.each([
-  { backEnd: 'sweep' },
-  { backEnd: 'agenda' },
-  { keep: 'forest' },
-  { keep: 'forest', backEnd: 'sweep' },
-  { interpret: true },
-])('an item has its inside weight though no goal uses it: %j', (options) => {
+const ways = ['sum', 'forest'].flatMap((keep) => ['sweep', 'agenda'].map((backEnd) => ({ keep, backEnd })));
+
+test.each([...ways, { interpret: true }])('an item has weights though no goal uses it: %j', (options) => {
   const chart = engine.run(inputWith(0.75), { keep: 'sum', ...options });
   const found = Object.fromEntries(Array.from(chart.items(), (it) => [Object.values(it.fields), chart.inside(it)]));
   const expected = [0, -900, Math.LN2 - 1800].flatMap((log, at) => [

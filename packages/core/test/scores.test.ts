@@ -295,11 +295,8 @@ describe('the compiler', () => {
 
   test('knows a type by its name, as that of a goal made by another copy of the package', () => {
     const copy = item('(goal)', { length: position })(eisner.goal.derive.args[0]);
-    expect(
-      compile({ ...eisner, goal: { ...eisner.goal, derive: copy } })
-        .run(arcs(4), { keep: 'sum' })
-        .count(),
-    ).toBe(55n);
+    const other = compile({ ...eisner, goal: { ...eisner.goal, derive: copy } });
+    expect(other.run(arcs(4), { keep: 'sum' }).count()).toBe(55n);
   });
 
   test("finds Eisner and Satta's hook in bilexical rules", () => {

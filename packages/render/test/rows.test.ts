@@ -64,7 +64,7 @@ test('segments make brackets, and a head among three positions has the root at 0
   expect(marginalsToSvg(table(sibling, []), [], { ...options, caption: 'second' })).toContain('>second</text>');
 });
 
-test('where a word is the head of the span from it, arcs have no root', () => {
+test('where a word heads the span from it, arcs have no root', () => {
   const Headed = item('Headed', { from: position, head: position, to: position });
   const rules = [rule('Word', ({ i }) => ({ where: [anyPosition(i)], derive: Headed(i, i, plus(i, 1)) }))];
   expect(lines('1 0', { ...over(eisner, 'a b'), ruleSet: { rules } })).toEqual(['┌──┐', '▼  │', 'a  b']);

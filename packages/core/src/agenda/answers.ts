@@ -52,7 +52,6 @@ export class ForestAnswers implements Sums {
     return found.inside;
   }
 
-  /** The log weight of an item's best derivation. */
   logWeight(id: number): number {
     if (this.bestWeights === undefined) {
       const ids = this.records.items();

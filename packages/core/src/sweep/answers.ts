@@ -75,7 +75,6 @@ export class SweepAnswers implements Sums {
     return this.valueOf(item, (id, cell) => this.flows[id][cell]) ?? 0;
   }
 
-  /** The log weight of an item's best derivation. */
   logWeight(item: Item): number | undefined {
     return this.valueOf(item, (id, cell) => this.best[id][cell]);
   }

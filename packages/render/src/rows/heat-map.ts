@@ -16,6 +16,7 @@ const [LARGE_CELL, SMALL_CELL] = [34, 14];
  */
 export function marginalsToSvg(table: Table, marginals: ArrayLike<number>, options: MarginalsOptions): string {
   const { title, down, across, cells } = marginalMap(table, marginals, options);
+  const { caption = '' } = options;
   const hasNumbers = Math.max(down.labels.length, across.labels.length) <= MAX_NUMBERED;
   const size = hasNumbers ? LARGE_CELL : SMALL_CELL;
   const [left, top] = [down, across].map(
@@ -25,7 +26,6 @@ export function marginalsToSvg(table: Table, marginals: ArrayLike<number>, optio
   // A row that a derivation can use twice may be expected more than once.
   const darkest = cells.reduce((most, { sum }) => Math.max(most, sum), 1);
   const square = (x: number, y: number): string => `x="${x * size}" y="${y * size}" width="${size}" height="${size}"`;
-  const { caption } = options;
   const upright = 'transform="rotate(-90)"';
   const body = [
     `<g transform="translate(${left} ${top})" font-size="12">`,
@@ -52,7 +52,7 @@ export function marginalsToSvg(table: Table, marginals: ArrayLike<number>, optio
     ...(caption ? [svgText(caption, width / 2, height + TITLE / 2, 'class="label"')] : []),
     '</g>',
   ];
-  const overhang = Math.max(0, ...[across.name, caption ?? ''].map((it) => (PROPORTIONAL.measure(it) - width) / 2));
+  const overhang = Math.max(0, ...[across.name, caption].map((it) => (PROPORTIONAL.measure(it) - width) / 2));
   return svgPicture(
     'marginals',
     title,
