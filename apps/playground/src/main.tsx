@@ -14,4 +14,5 @@ import './styles/sentences.css';
 import { render } from 'preact';
 import { App } from './app.js';
 
+document.getElementById('loading')?.remove();
 render(<App />, document.getElementById('app') as HTMLElement);
