@@ -132,6 +132,7 @@ describe("one's own tokens", () => {
 
   test('may be those of scan, or texts, under a grammar with patterns', () => {
     expect(parser.parse(parser.scan('if a <= b')).accepted).toBe(true);
+    expect(() => parser.scan(new Uint8Array(1))).toThrow('Expected a string');
     expect(parser.parse([token('NAME', 'if', 1), 'NAME', '<', { type: 'HEX', text: '' }]).accepted).toBe(true);
     expect(parser.parse(['if', 'a b', '<', '1']).error).toMatchObject({ kind: 'unknown-word', position: 1 });
   });

@@ -42,6 +42,7 @@ export class Lexer implements Terminals {
   }
 
   scan(text: string, limits: Limits): Token[] {
+    if (typeof text !== 'string') throw new TypeError('Expected a string');
     if (this.scanner === undefined) {
       const lines = new Lines(text);
       return Array.from(text.matchAll(/\S+/g), ({ 0: word, index }) => new PlacedToken(word, word, index, lines));
