@@ -109,3 +109,8 @@ test.each([
   );
   expect(delimitedLines({ number: 7, words, end: {} }, { format, next: 1 })).toBe(lines.join(''));
 });
+
+test('a warning counts words as the table does, and names a known spelling', async () => {
+  const { err } = await deduce(['surprisal', grammar, 'a “B.”', 'a d', '--format', 'tsv']);
+  expect(err).toMatch(/1: word 2, "“B.”", is unknown; the grammar has "b", .*\n.*2: word 2, "d", is unknown\n/);
+});

@@ -56,7 +56,8 @@ function rejectionOf({ arcs, finals }: Graph, words: readonly Word[]): Rejection
 }
 
 /** A weighted automaton, which any parser's `parse` takes in place of a sentence. It may have ε-arcs and cycles. */
-export function makeAutomaton({ start = 0, arcs, finals }: AutomatonInput): Automaton {
+export function makeAutomaton(input: AutomatonInput): Automaton {
+  const { start = 0, arcs, finals } = input ?? {};
   if (!Array.isArray(arcs) || !Array.isArray(finals))
     throw new AutomatonError('An automaton needs the arrays arcs and finals');
   checkState(start, 'start');

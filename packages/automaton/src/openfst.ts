@@ -100,6 +100,7 @@ function automatonOf(lines: readonly Line[], warn: (message: string) => void): A
  */
 export function readAutomata(text: string, options: ReadAutomataOptions = {}): Automaton[] {
   const { file, firstLine = 1, onWarning = (): void => {} } = options;
+  if (typeof text !== 'string') throw new AutomatonError('Automata are read from a string');
   const blocks: Line[][] = [[]];
   for (const [at, line] of text.split(/\r\n?|\n/).entries()) {
     const fields = line.trim().match(/[^ \t]+/g);

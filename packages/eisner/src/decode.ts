@@ -44,6 +44,8 @@ function ask<T>(
   keep: 'best' | 'sum',
   question: (chart: Chart, relation: Relation, shape: readonly number[]) => T,
 ): T {
+  if (!Array.isArray(scores) && !(scores as DenseRows)?.shape)
+    throw new RuleError('The scores must be nested arrays, or { shape, logWeights }');
   const isLabelled = 'shape' in scores ? scores.shape.length === 3 : typeof (scores[0]?.[0] ?? 0) === 'object';
   const relation = isLabelled ? labelledArc : arc;
   const arcs = table(relation, 'shape' in scores ? scores : { logWeights: scores });

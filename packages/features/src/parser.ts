@@ -1,5 +1,5 @@
 import type { Limits, RuleSet } from '@deduce/core';
-import type { Grammar } from '@deduce/grammar';
+import { type Grammar, GrammarError } from '@deduce/grammar';
 import type { TraceEvent } from '@deduce/parser';
 import { toContextFree } from './ground.js';
 import type { FeatureGrammar } from './model.js';
@@ -39,6 +39,7 @@ export function featureParserOn(
   grammar: FeatureGrammar,
   defaults: FeatureParserOptions,
 ): FeatureParser {
+  if (!grammar?.backbone) throw new GrammarError('Expected a feature grammar: make one with readFeatureGrammar');
   const symbols = new Symbols(grammar);
   const merged = new System(symbols, rules, { isMerged: true, keeps: 'rivals' });
   const textbook = new System(symbols, rules, { isMerged: false, keeps: 'all' });
@@ -57,5 +58,7 @@ export function featureParserOn(
 }
 
 function tokensOf(sentence: string | readonly string[]): string[] {
-  return typeof sentence === 'string' ? (sentence.match(/\S+/g) ?? []) : sentence.slice();
+  if (typeof sentence === 'string') return sentence.match(/\S+/g) ?? [];
+  if (Array.isArray(sentence) && sentence.every((word) => typeof word === 'string')) return sentence.slice();
+  throw new TypeError('Expected a string, or an array of strings');
 }

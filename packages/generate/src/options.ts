@@ -1,6 +1,7 @@
 import type { Limits } from '@deduce/core';
 import { isLimit, Stopwatch } from '@deduce/core/internal';
 import type { Grammar } from '@deduce/grammar';
+import { checkGrammar } from '@deduce/grammar/internal';
 
 /** A grammar, or a parser of @deduce/features, which makes one. */
 export type GrammarSource =
@@ -45,9 +46,9 @@ export function wholeOf(
   source: GrammarSource,
   options: GenerateOptions,
 ): { grammar: Grammar | undefined } | { reason: string; upTo: (maxLength: number) => Grammar | undefined } {
-  if (typeof (source as Grammar)?.start === 'string') return { grammar: source as Grammar };
   if (!('toContextFree' in Object(source))) {
-    throw new TypeError('Expected a CFG or LCFRS; for a feature grammar, pass featureParser(grammar)');
+    checkGrammar(source as Grammar);
+    return { grammar: source as Grammar };
   }
   const parser = source as Exclude<GrammarSource, Grammar>;
   const { length, maxLength, onWarning: _, ...limits } = options;

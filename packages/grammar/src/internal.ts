@@ -4,7 +4,7 @@ export { excerpt } from './excerpt.js';
 export { grouped } from './grouped.js';
 export { Guesses, type Questions, readAssumption } from './guesses.js';
 export { takesText } from './measures.js';
-export { grammarError, place } from './model.js';
+export { checkGrammar, grammarError, place } from './model.js';
 export { type CharacterRanges, characterClass, characterRanges } from './text/classes.js';
 export { firstCharacters } from './text/patterns.js';
 export { escapeText, visibleToken, withVisibleTokens } from './text/visible.js';

@@ -115,3 +115,11 @@ export class GrammarError extends Error {
 export function grammarError(fault: GrammarFault): GrammarError {
   return new GrammarError(place(fault.file, fault.line) + fault.reason, { faults: [fault] });
 }
+
+/** Refuses what plain JavaScript lets a caller pass for a grammar, such as its text or a parser. */
+export function checkGrammar(grammar: Grammar): void {
+  if (typeof grammar?.start === 'string' && Array.isArray(grammar.productions)) return;
+  if ('backbone' in Object(grammar))
+    throw new GrammarError('Expected a CFG or LCFRS; a feature grammar is for featureParser of @deduce/features');
+  throw new GrammarError("Expected a grammar: make one with readGrammar or makeGrammar, or take a parser's .grammar");
+}

@@ -27,7 +27,10 @@ export interface SpanScores {
 const engines = new WeakMap<RuleSet, Engine>();
 
 function tableOf(relation: Relation, scores: Scores, length: number): Table {
-  const made = table(relation, 'shape' in scores ? scores : { logWeights: scores });
+  const made = table(
+    relation,
+    (scores as DenseRows)?.shape ? (scores as DenseRows) : { logWeights: scores as NestedWeights },
+  );
   const { shape } = made.dense as DenseRows;
   if (shape[0] === length + 1 && shape[1] === length + 1) return made;
   const wanted = `${length + 1} by ${length + 1} by labels`;
@@ -42,6 +45,8 @@ export function bestTree(
   scores: SpanScores,
   options: SpanTreeOptions & Limits & { readonly ruleSet?: RuleSet },
 ): { tree: SpanTree; logWeight: number } | undefined {
+  if (!scores?.score || ![options?.tokens, options?.labels].every(Array.isArray))
+    throw new RuleError('Expected bestTree({ score }, { tokens, labels }), with arrays of tokens and labels');
   const { ruleSet = (scores.outer ?? scores.gap) ? spansGap : spans, maxItems, maxMemory, timeout, signal } = options;
   const { length } = options.tokens;
   const tables = [score, outer, gap].flatMap((relation) => {

@@ -32,6 +32,8 @@ function nameOf(label: number, names: readonly string[]): string {
 
 /** Reads a derivation of any of this package's rule sets as a tree. */
 export function spanTree(derivation: ChartDerivation, options: SpanTreeOptions): SpanTree {
+  if (typeof derivation?.rows !== 'function' || ![options?.tokens, options?.labels].every(Array.isArray))
+    throw new RuleError('Expected spanTree(chart.best(), { tokens, labels }), with arrays of tokens and labels');
   const { tokens, labels, gapLabels = labels, empty, tags } = options;
   const whole = derivation.rows(score) as number[][];
   const length = whole.reduce((most, [, to]) => Math.max(most, to), 0);

@@ -15,6 +15,7 @@ export function withSurprisal(
   parser: Parser,
   options?: SurprisalOptions,
 ): Omit<Parser, 'begin'> & { begin(options?: ParserOptions): MeasuredParse } {
+  if (typeof parser?.begin !== 'function') throw new TypeError('Expected a parser, such as earley(grammar)');
   const model = surprisalModel(parser.grammar, options);
   return {
     ...parser,

@@ -1,7 +1,7 @@
 import type { Limits } from '@deduce/core';
 import { Stopwatch } from '@deduce/core/internal';
 import { formatProduction, type Grammar, GrammarError, terminalsOf } from '@deduce/grammar';
-import { excerpt, grammarError } from '@deduce/grammar/internal';
+import { checkGrammar, excerpt, grammarError } from '@deduce/grammar/internal';
 import type { Token } from '@deduce/parser';
 import { lexerOf } from '@deduce/parser/internal';
 import type { Change, NextWord, PrefixMeasures, SentenceMeasures, WordMeasures } from './measures.js';
@@ -67,6 +67,7 @@ function checkOptions(grammar: Grammar, { next = 0, entropy, assumeProper }: Sur
  * `GrammarError` if it has none.
  */
 export function surprisalModel(grammar: Grammar, options: SurprisalOptions = {}): SurprisalModel {
+  checkGrammar(grammar);
   checkOptions(grammar, options);
   const { entropy = false, next = 0, assumeProper = false } = options;
   const lexer = lexerOf(grammar);

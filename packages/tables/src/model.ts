@@ -93,3 +93,7 @@ export interface SymbolSets {
   readonly first: readonly Lookahead[];
   readonly follow: readonly Lookahead[];
 }
+
+export function checkTable(table: ParseTable): void {
+  if (typeof table?.rows !== 'function') throw new TypeError('Expected a table: make one with parseTable');
+}

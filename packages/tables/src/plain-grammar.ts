@@ -1,5 +1,5 @@
 import { chain, formatProduction, type Grammar, isContextFree, settleOperators } from '@deduce/grammar';
-import { grammarError, splitClasses } from '@deduce/grammar/internal';
+import { checkGrammar, grammarError, splitClasses } from '@deduce/grammar/internal';
 
 const known = new WeakMap<Grammar, Grammar>();
 
@@ -10,6 +10,7 @@ const known = new WeakMap<Grammar, Grammar>();
 export function plainGrammar(grammar: Grammar): Grammar {
   let plain = known.get(grammar);
   if (plain !== undefined) return plain;
+  checkGrammar(grammar);
   const culprit = grammar.productions.find((production) => !isContextFree({ ...grammar, productions: [production] }));
   if (culprit !== undefined) {
     const reason = `LL and LR tables need a context-free grammar, and this clause is not: ${formatProduction(culprit, 'lcfrs')}`;

@@ -32,8 +32,7 @@ export interface CountOptions extends Limits {
   readonly schema?: ParsingSchema | undefined;
 }
 
-const isBracketed = (example: TrainingExample): example is Bracketed =>
-  typeof example === 'object' && 'brackets' in example;
+const isBracketed = (example: TrainingExample): example is Bracketed => 'brackets' in Object(example);
 
 /** Prepares the expectation step for a grammar. The function that it gives counts any number of examples. */
 export function createCounter(
@@ -70,7 +69,6 @@ export function createCounter(
   };
 
   return (examples) => {
-    if (typeof examples === 'string') throw new TypeError('Expected a list of examples, and not one string');
     const productions = new Float64Array(grammar.productions.length);
     let [logLikelihood, parsed, skipped] = [0, 0, 0];
     for (const example of examples) {

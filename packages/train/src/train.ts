@@ -1,4 +1,5 @@
 import { type Grammar, GrammarError } from '@deduce/grammar';
+import { checkGrammar } from '@deduce/grammar/internal';
 import { type CountOptions, type Counts, createCounter, type Likelihood, type TrainingExample } from './counts.js';
 import { jitter, normalize, totalsOf, weightsOf, withWeights } from './weights.js';
 
@@ -94,9 +95,12 @@ export function* train(
   examples: Iterable<TrainingExample>,
   options: TrainOptions = {},
 ): Generator<Iteration> {
+  checkGrammar(grammar);
+  if (typeof examples === 'string' || !examples?.[Symbol.iterator])
+    throw new TypeError('Expected a list of examples, such as the lines of a text');
   if (checked(options).iterations === 0) return;
-  // An iterator can be read only once. A string is left for the counter to refuse.
-  const corpus = typeof examples === 'string' ? examples : [...examples];
+  // An iterator can be read only once.
+  const corpus = [...examples];
   for (let last: Iteration | undefined; !last?.isLast; ) {
     const current = last?.grammar ?? startOf(grammar, options);
     last = update(current, createCounter(current, options)(corpus), options, last);

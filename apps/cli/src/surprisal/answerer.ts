@@ -1,4 +1,4 @@
-import type { Grammar, GrammarError } from '@deduce/grammar';
+import { type Grammar, type GrammarError, terminalsOf } from '@deduce/grammar';
 import { excerpt, grammarError } from '@deduce/grammar/internal';
 import { type SentenceMeasures, type SurprisalModel, surprisalModel } from '@deduce/surprisal';
 import { isReport } from '../batch/flags.js';
@@ -46,14 +46,26 @@ function byToken(words: SentenceMeasures['words'], tokens: readonly string[], re
   return rows;
 }
 
-function errorOf({ words, end }: Found): Outcome['error'] {
+/** A word but for its case, the punctuation around it and the shape of its apostrophes. */
+const plain = (word: string): string =>
+  word
+    .toLowerCase()
+    .replace(/^\p{P}{0,9}(.+?)\p{P}{0,9}$/u, '$1')
+    .replaceAll('’', "'");
+
+const quoted = (word: string): string => JSON.stringify(excerpt(word));
+
+/** The message counts words from 1, as `wordNumber` does. */
+function errorOf({ words, end }: Found, lookalike: (word: string) => string | undefined): Outcome['error'] {
   const position = [...words, end].findIndex(({ status }) => status === 'unknown' || status === 'impossible');
   if (position < 0) return undefined;
-  const { word, terminal = word, status } = words[position] ?? end;
-  const what = `${terminal === undefined ? 'end of sentence' : JSON.stringify(excerpt(terminal))} at position ${position}`;
-  return status === 'unknown'
-    ? { kind: 'unknown-word', message: `unknown word ${what}`, position }
-    : { kind: 'no-parse', message: `unexpected ${what}`, position };
+  if (position === words.length) return { kind: 'no-parse', message: 'unexpected end of sentence', position };
+  const { word, terminal = word, status } = words[position];
+  const what = `word ${position + 1}, ${quoted(terminal)},`;
+  if (status === 'impossible') return { kind: 'no-parse', message: `${what} can't come there`, position };
+  const known = lookalike(terminal);
+  const hint = known === undefined ? '' : `; the grammar has ${quoted(known)}, but case and punctuation count`;
+  return { kind: 'unknown-word', message: `${what} is unknown${hint}`, position };
 }
 
 export async function createAnswerer(
@@ -67,13 +79,18 @@ export async function createAnswerer(
   const reader = new Reader(grammar, flags);
   const format = await createFormatter(flags);
   const scan = await scannerOf(grammar);
+  let spellings: Map<string, string> | undefined;
+  const lookalike = (word: string): string | undefined => {
+    spellings ??= new Map(Array.from(terminalsOf(grammar), (terminal) => [plain(terminal), terminal]));
+    return scan ? undefined : spellings.get(plain(word));
+  };
 
   const measure = (tokens: readonly string[], reading: Reading, text: string | undefined): Found => {
     try {
       reserveHeap(tokens.length * (BYTES_PER_WORD + BYTES_PER_NEXT * (flags.next ?? 0)));
       const { start, words, end } = model.measure(text ?? reading.terminals, { signal: heapSignal() });
       const found = { start, words: text === undefined ? byToken(words, tokens, reading) : words, end };
-      return { ...found, error: errorOf(found) };
+      return { ...found, error: errorOf(found, lookalike) };
     } catch (error) {
       if (isLimit(error)) return failed(tokens, { kind: 'limit', message: error.message });
       if (!hasName(error, 'DivergenceError')) throw error;

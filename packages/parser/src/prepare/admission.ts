@@ -9,6 +9,7 @@ import {
   leftRecursiveProductions,
   type Production,
 } from '@deduce/grammar';
+import { checkGrammar } from '@deduce/grammar/internal';
 import { agendaNames } from '../options.js';
 import type { GrammarFeature, ParsingSchema } from '../schema/schema.js';
 
@@ -88,8 +89,7 @@ export function admit(schema: ParsingSchema, grammar: Grammar): void {
   const { prepare = [] } = schema;
   if (!Array.isArray(prepare) || prepare.some((step) => typeof step !== 'function'))
     throw new RuleError(`${schema.name}'s prepare must be an array of functions, such as binarize of @deduce/grammar`);
-  if (!Array.isArray(grammar?.productions))
-    throw new GrammarError('Expected a grammar: make one with readGrammar or makeGrammar');
+  checkGrammar(grammar);
   const checks: (keyof typeof OBSTACLES)[] = schema.grammars === 'lcfrs' || isContextFree(grammar) ? [] : ['cfg'];
   if (schema.grammars === 'cnf') checks.push('cnf');
   for (const check of [...checks, ...(schema.excludes ?? [])]) {

@@ -1,11 +1,12 @@
 import { quoteDot } from '@deduce/render/internal';
-import type { ParseTable } from '../model.js';
+import { checkTable, type ParseTable } from '../model.js';
 import { notationOf } from './notation.js';
 
 const FONT = 'fontname="Helvetica", fontsize=14';
 
 /** Writes the automaton of an LR table for Graphviz, with each state's items. The states that have a conflict are red. */
 export function tableToDot(table: ParseTable): string {
+  checkTable(table);
   if (table.states === undefined) throw new RangeError(`An ${table.title} table has no automaton`);
   const notation = notationOf(table.grammar);
   const rows = table.rows();

@@ -1,5 +1,5 @@
 import { type Grid, gridToLatex, gridToText } from '@deduce/render/internal';
-import type { ParseTable } from '../model.js';
+import { checkTable, type ParseTable } from '../model.js';
 import { firstAndFollow } from '../parse-table.js';
 import { conflictGrid, kOf, productionsGrid, setsGrid, statesGrid, tableGrid } from './grids.js';
 
@@ -11,6 +11,7 @@ interface ViewOptions {
 }
 
 export function gridsOf(table: ParseTable, { view = ['productions', 'table'] }: ViewOptions): Grid[] {
+  checkTable(table);
   const { grammar } = table;
   return view.flatMap((name) => {
     switch (name) {
