@@ -42,6 +42,11 @@ describe('deduce extract', () => {
     expect(essence(loadGrammar(at(name)))).toEqual(essence(await extractGrammar(loadTreebank(GOLD), options)));
   });
 
+  test("convert warns where the treebank's trees are lost", async () => {
+    await run('extract', GOLD, '--binarize', 'none', '-o', at('g'));
+    expect((await run('convert', at('g'), '-t', 'order,binarize')).err).toMatch(/^warning: after binarize, .*\n$/);
+  });
+
   test('prints the grammar when there is no output file', async () => {
     await run('extract', GOLD, PARSED, '-o', at('g'));
     expect(await run('extract', GOLD, PARSED)).toEqual({ out: readFileSync(at('g'), 'utf8'), err: '' });

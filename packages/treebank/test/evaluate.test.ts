@@ -43,9 +43,11 @@ test('follows an EVALB parameter file', async () => {
   expect(() => readEvalParameters('\nLABELLED 1', 'x.prm')).toThrow('x.prm:2: "LABELLED" is not a parameter');
 });
 
-test('a parse with only fine tags is scored by those', async () => {
+test('a parse with fine tags is scored by those', async () => {
   const row = (tags) => `1\ta\t_\t${tags}\t_\t0\troot\t_\t_\n\n`;
-  expect(await score(row('NOUN\tNN').repeat(2), row('_\tNN') + row('_\tNE'))).toMatchObject({ tagging: 50 });
+  expect(await score(row('NOUN\tNN').repeat(4), ['_\tNN', 'NN\t_', '_\tNE', 'X\tNN'].map(row).join(''))).toMatchObject({
+    tagging: 50,
+  });
 });
 
 test('scores dependencies', async () => {
@@ -107,6 +109,8 @@ test('S1 is ignored as the root only', async () => {
 test('a bad gold tree takes its parse with it, and a bad parse counts as failed', async () => {
   const scores = await scoreFiles(lines(A, '(TOP (S', C, A), lines(A, B, '(TOP))', B), { onBadTree() {} });
   expect(scores).toMatchObject({ sentences: 3, gold: 6, parsed: 2, matched: 2 });
+  const skipped = await scoreFiles(lines(A, '(TOP (S', C, '(TOP (S'), lines(A, C), { onBadTree() {} });
+  expect(skipped).toMatchObject({ sentences: 2, f1: 100 });
 });
 
 describe("EVALB's method", () => {

@@ -48,7 +48,9 @@ export class Selection<T> {
     const { shard } = this.flags;
     if (shard === undefined) return [0, Infinity];
     const total = await this.count();
-    return [Math.ceil((total * (shard.index - 1)) / shard.count), Math.ceil((total * shard.index) / shard.count)];
+    const endOf = (index: number): number => Math.ceil((total * index) / shard.count);
+    // The last one reads to the end, where a bad tree may be waiting for its warning.
+    return [endOf(shard.index - 1), shard.index === shard.count ? Infinity : endOf(shard.index)];
   }
 
   private count(): Promise<number> {

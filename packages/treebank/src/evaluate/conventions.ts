@@ -54,9 +54,8 @@ export class Conventions {
     return this.parameters.labeled ? this.sameLabel(label) : '';
   }
 
-  sameTag(gold: Token, parsed: Token): boolean {
-    const column = parsed.tag === undefined && parsed.fineTag !== undefined ? 'fineTag' : 'tag';
-    return this.sameLabel(gold[column] ?? '') === this.sameLabel(parsed[column] ?? '');
+  sameTag(gold = '', parsed = ''): boolean {
+    return this.sameLabel(gold) === this.sameLabel(parsed);
   }
 
   ignores({ word, tag, parent }: Token): boolean {

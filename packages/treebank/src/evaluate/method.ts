@@ -49,7 +49,11 @@ export function discoDopMethod(parameters: EvalParameters, hasPhrases: boolean, 
     if (!parsed.noParse) totals.parsed++;
     totals.sentences++;
     totals.words += pairs.length;
-    totals.tagged += pairs.filter(([g, p]) => conventions.sameTag(gold.tokens[g], parsed.tokens[p])).length;
+    for (const [g, p] of pairs) {
+      const [wanted, { tag, fineTag }] = [gold.tokens[g], parsed.tokens[p]];
+      if (conventions.sameTag(wanted.tag, tag)) totals.tagged++;
+      if (wanted.fineTag && conventions.sameTag(wanted.fineTag, tag ?? fineTag)) totals.finelyTagged++;
+    }
   };
   const checkHeads = (sentence: MarkedSentence): void => {
     if (hasPhrases || hasDependencies(sentence)) return;

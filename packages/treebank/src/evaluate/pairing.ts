@@ -105,6 +105,11 @@ export async function* paired(
     }
     blanks = [];
     if (isOptional(gold) && next?.tokens.length !== 0 && !fits(gold, next)) continue;
+    if (gold.gap === 'bad') {
+      // A parser that skipped the bad tree too has gone on to the next sentence.
+      const after = await golds.firstTree();
+      if (!next || (fits(after, next) && !fits(after, await parses.peek(1)))) continue;
+    }
     if (!next) throw unpaired(gold, 'gold', 'parsed');
     await parses.take();
     yield [gold, next];

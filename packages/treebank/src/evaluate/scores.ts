@@ -70,6 +70,8 @@ export class Totals {
   exact = 0;
   words = 0;
   tagged = 0;
+  /** The same by the gold tree's fine tags. A parse doesn't say which kind it has. */
+  finelyTagged = 0;
   private readonly labels = new Map<string, Tally>();
 
   label(label: string): Tally {
@@ -84,7 +86,7 @@ export class Totals {
       sentences: this.sentences,
       coverage: percent(this.parsed, this.sentences),
       exact: percent(this.exact, this.sentences),
-      tagging: percent(this.tagged, this.words),
+      tagging: percent(Math.max(this.tagged, this.finelyTagged), this.words),
       labels: labels.sort((a, b) => b.gold - a.gold || (a.label < b.label ? -1 : 1)),
     };
   }
