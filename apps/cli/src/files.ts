@@ -57,8 +57,8 @@ export function isSameFile(a: string, b: string): boolean {
   }
 }
 
-/** Whether a subprocess could not read the file again: it is a pipe, or one of this process's descriptors. */
-export function isOursAlone(path: string | undefined): boolean {
+/** Whether the path is a pipe, a device or one of this process's descriptors, which can't be read or written anew. */
+export function isStream(path: string | undefined): boolean {
   try {
     return path !== undefined && (/^\/(dev|proc)\//.test(path) || !statSync(path).isFile());
   } catch {

@@ -55,7 +55,8 @@ export function addInputFlags(command: Command, takesAutomata = false): Command 
   addReadingFlags(command)
     .on('option:input', () => inputs++)
     .hook('preAction', () => {
-      if (inputs > 1 && !command.opts().whole) warn('only the last --input is read; join the files with cat');
+      const readsAll = command.opts().whole && command.name() === 'parse';
+      if (inputs > 1 && !readsAll) warn('only the last --input is read; join the files with cat');
     })
     .option('-i, --input <file>', 'a file with a sentence on each line, or a treebank (default: standard input)')
     .addOption(choice('--input-format <name>', "the input's format (default: detected)", formats))

@@ -133,16 +133,8 @@ test('a mark at the root is attached in the brackets as it was in the grammar', 
 });
 
 test('warns of an input that is not read, and of an output whose name is that of another format', async () => {
-  const { err } = await deduce([
-    'parse',
-    grammarFile,
-    '-i',
-    grammarFile,
-    '-i',
-    corpusFile,
-    '-o',
-    join(folder, 'a.svg'),
-  ]);
+  const flags = ['-i', grammarFile, '-i', corpusFile, '-o', join(folder, 'a.svg')];
+  const { err } = await deduce(['parse', grammarFile, ...flags]);
   expect(err).toMatch(/only the last --input is read.*\n.*give --format svg\n$/);
   expect((await deduce(['parse', grammarFile, corpusFile])).err).toContain('to read that file, give --input');
 });

@@ -1,5 +1,5 @@
 import type { Grammar } from '@deduce/grammar';
-import { isOursAlone } from '../files.js';
+import { isStream } from '../files.js';
 import { type GrammarFlags, grammarPaths, openAnyGrammar } from '../grammar-input.js';
 import { isModule } from '../rules.js';
 import { type InputFlags, type InputSentence, openSentences, type Scan, scannerOf } from '../sentences.js';
@@ -26,7 +26,7 @@ export async function runSentences(
   header?: string,
 ): Promise<number> {
   const { lexicon, schema = 'auto', maxLength } = flags;
-  const grammar = isOursAlone(path) || isOursAlone(lexicon) ? await openAnyGrammar(path, flags) : undefined;
+  const grammar = isStream(path) || isStream(lexicon) ? await openAnyGrammar(path, flags) : undefined;
   const job = { command, subject: path, grammar, flags, columns: outputColumns(flags) };
   const run = await startRunner<InputSentence, Answer>(job, isModule(schema));
   // Only --max-length needs a text's tokens before it is answered.

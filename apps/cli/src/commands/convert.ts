@@ -49,10 +49,10 @@ async function run(path: string, flags: Flags): Promise<void> {
       warn(`${name} may part operators from their operands, so their precedence is first written into the productions`);
       grammar = settleOperators(grammar).grammar;
     }
-    const before = grammar;
-    grammar = transform(grammar, { onWarning: warn });
-    if (grammar.settings?.trees && grammar !== before && !['remove-useless', 'remove-empty', 'order'].includes(name))
-      warn(`after ${name}, parses are no longer the treebank's trees; deduce extract --binarize keeps them so`);
+    const result = transform(grammar, { onWarning: warn });
+    if (grammar.settings?.trees && result !== grammar && !['remove-useless', 'remove-empty', 'order'].includes(name))
+      warn(`after ${name}, parses are no longer the treebank's trees; extract has a --binarize that keeps those`);
+    grammar = result;
   }
   if (grammar.productions.length === 0) {
     throw new UsageError(`${path}: ${grammar.start} derives no sentence, so there is no grammar to write`);

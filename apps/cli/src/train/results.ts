@@ -1,16 +1,13 @@
-import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import type { Grammar } from '@deduce/grammar';
 import type { Iteration } from '@deduce/train';
 import { normalize } from '@deduce/train/internal';
 import { rounded } from '../batch/text.js';
 import { fileError } from '../errors.js';
-import { checkWritable } from '../files.js';
+import { checkWritable, isStream } from '../files.js';
 import { grammarFiles, outputGrammar } from '../grammar-output.js';
 import { jsonLogWeight, note, plural, warnOnce } from '../output.js';
 import type { TrainFlags } from './job.js';
-
-const isDevice = (path: string): boolean =>
-  /^\/(dev|proc)\//.test(path) || statSync(path, { throwIfNoEntry: false })?.isFile() === false;
 
 /** Writes the log and the grammar as the iterations end. */
 export class Results {
@@ -29,8 +26,7 @@ export class Results {
     const { output, log, to, merge } = flags;
     const files = grammarFiles(normalize(grammar), output, { format: to, spared: inputs, onWarning: warnOnce });
     for (const path of [...files.map(([name]) => name), log]) if (path) checkWritable(path);
-    const goesOn =
-      merge !== undefined && log !== undefined && !isDevice(log) && statSync(log, { throwIfNoEntry: false });
+    const goesOn = merge !== undefined && log !== undefined && !isStream(log) && existsSync(log);
     this.earlier = goesOn ? readFileSync(log, 'utf8').split('\n').filter(Boolean).length : 0;
   }
 
@@ -44,7 +40,7 @@ export class Results {
     const iteration = this.earlier + ++this.finished;
     this.latest = grammar;
     // A file has each grammar in turn, so that even a crash loses just one iteration. A stream can take only one.
-    if (output !== undefined && !isDevice(output)) this.flush();
+    if (output !== undefined && !isStream(output)) this.flush();
     const ms = Math.round(performance.now() - this.began);
     this.start();
     note(

@@ -31,7 +31,7 @@ export class Conventions {
   readonly parameters: EvalParameters;
   private readonly labels: Set<string>;
   private readonly words: Set<string>;
-  private readonly sameLabel: (label: string) => string;
+  readonly sameLabel: (label: string) => string;
   private readonly sameWord: (word: string) => string;
 
   constructor(parameters: EvalParameters) {
@@ -52,10 +52,6 @@ export class Conventions {
     if (isRoot && OTHER_ROOTS.test(label) && this.labels.has(ROOT)) return undefined;
     if (this.labels.has(label) || this.labels.has(written)) return undefined;
     return this.parameters.labeled ? this.sameLabel(label) : '';
-  }
-
-  sameTag(gold = '', parsed = ''): boolean {
-    return this.sameLabel(gold) === this.sameLabel(parsed);
   }
 
   ignores({ word, tag, parent }: Token): boolean {

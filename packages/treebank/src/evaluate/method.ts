@@ -43,6 +43,7 @@ export function discoDopMethod(parameters: EvalParameters, hasPhrases: boolean, 
   const [all, short] = [0, 1].map(() => (hasPhrases ? bracketScorer(conventions) : dependencyScorer()));
   const plain = (sentence: MarkedSentence): MarkedSentence => withoutTokens(sentence, isTrace);
 
+  const sameTag = (a = '', b = ''): boolean => conventions.sameLabel(a) === conventions.sameLabel(b);
   const score = (scorer: Scorer, gold: MarkedSentence, parsed: MarkedSentence, pairs: Pairs): void => {
     const { totals } = scorer;
     if (scorer.compare(gold, parsed, pairs)) totals.exact++;
@@ -51,8 +52,8 @@ export function discoDopMethod(parameters: EvalParameters, hasPhrases: boolean, 
     totals.words += pairs.length;
     for (const [g, p] of pairs) {
       const [wanted, { tag, fineTag }] = [gold.tokens[g], parsed.tokens[p]];
-      if (conventions.sameTag(wanted.tag, tag)) totals.tagged++;
-      if (wanted.fineTag && conventions.sameTag(wanted.fineTag, tag ?? fineTag)) totals.finelyTagged++;
+      if (sameTag(wanted.tag, tag)) totals.tagged++;
+      if (wanted.fineTag && sameTag(wanted.fineTag, tag ?? fineTag)) totals.finelyTagged++;
     }
   };
   const checkHeads = (sentence: MarkedSentence): void => {
