@@ -6,8 +6,10 @@ const WIDE = String.raw`(?:[\ud800-\udbff][\udc00-\udfff]|[\xa1-\ud7ff\ue000-\uf
 const RANGE = String.raw`(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|${WIDE}-${WIDE})`;
 const LETTER = String.raw`(?:'[^'\]\n]'|"[^"\]\n]")`;
 /** As lexer generators and npm's grammar of versions write a class: `['a'-'z' '_']`, `["0"-"9", "."]`. */
-const QUOTED_MEMBERS = `(?: ?${LETTER},?){0,50} ?${LETTER}-${LETTER}(?:,? ?${LETTER}(?:-${LETTER})?){0,50} ?\\]`;
-const QUOTED_CLASS = new RegExp(`^\\[${QUOTED_MEMBERS}`);
+const quotedMembers = (to: string): string =>
+  `\\^?(?: ?${LETTER},?){0,50} ?${LETTER}${to}${LETTER}(?:,? ?${LETTER}(?:${to}${LETTER})?){0,50} ?\\]`;
+/** The same, or with dots for the hyphen, which make it an option in Wirth's notation. */
+export const QUOTED_CLASS = new RegExp(`\\[${quotedMembers('(?:-| ?(?:\\.{2,3}|…) ?)')}`, 'y');
 /** What can only be a character class. */
 export const CHARACTER_CLASS = new RegExp(
   String.raw`\[(?:${[
@@ -19,7 +21,7 @@ export const CHARACTER_CLASS = new RegExp(
     String.raw`[\w\\]{0,50}(?:"'|'")\](?!['"])|(['"])(?:(?!\1)\S){0,50}\][?*+]?(?!\S)`,
     // [#x41] and [ \t]
     String.raw`(?!['"])[^\s\]]{0,200}#x[\dA-F]| ?(?:\\[nrtdsw]){1,3} ?\]`,
-    QUOTED_MEMBERS,
+    quotedMembers('-'),
     // Ranges with no other letters, as in [a-z0-9_] and [a-z ].
     String.raw`(?:(?!${RANGE})[^\w\s\]'"<]|_){0,50}(?:${RANGE}(?:(?!${RANGE})[^\w\s\]]|_){0,50} ?){1,20}\]| ${RANGE}{1,20}\]`,
   ].join('|')})`,
@@ -33,7 +35,9 @@ const CONTROLS = new Map(Object.entries({ n: '\n', r: '\r', t: '\t', f: '\f', v:
 
 /** The marked terminal for a class as a file writes it, in the W3C's notation or with JavaScript's escapes. */
 export function readClass(source: Source, written: string, offset: number): string {
-  if (QUOTED_CLASS.test(written)) written = written.replace(/(['"])(.)\1|[ ,]/g, (_, __, it) => (it ? codeOf(it) : ''));
+  QUOTED_CLASS.lastIndex = 0;
+  if (QUOTED_CLASS.test(written))
+    written = written.replace(/(['"])(.)\1|[ ,]/g, (_, __, it) => (it ? codeOf(it) : '')).replace(/[.…]+/g, '-');
   const plain = hasEscapes(source, written, offset)
     ? written.replace(ESCAPE, (whole, long, four, two, character: string) => {
         if (/^[dswp]$/i.test(character)) fail(offset, `a class cannot have ${whole}: give ranges, or write a %token`);

@@ -1,5 +1,5 @@
 import { fail, type Source } from '../../source.js';
-import { BRACKETS, CHARACTER_CLASS, readClass, readRange } from '../classes.js';
+import { BRACKETS, CHARACTER_CLASS, QUOTED_CLASS, readClass, readRange } from '../classes.js';
 import { type Declarations, withoutPatterns } from '../declarations.js';
 import { ARROW } from '../tokens.js';
 import { LETTER } from './dialect.js';
@@ -8,7 +8,7 @@ import { isSign, type Lexeme, type Token } from './tokenize.js';
 
 const QUOTED = `'[^'\\n]*'|"[^"\\n]*"`;
 /** Brackets that may be an option: they start with a symbol, and have only symbols and operators up to the next bracket. */
-const OPTION = `\\[[\\s({[]{0,200}(?:${QUOTED}|[<${LETTER}])(?:${QUOTED}|[-\\s<>,|?*+(){}${LETTER}])*[[\\]\\n]`;
+const OPTION = `\\[[\\s({[]{0,200}(?:${QUOTED}|[<${LETTER}])(?:${QUOTED}|\\.\\.\\.?(?!\\.)|[-\\s…<>,|?*+(){}${LETTER}])*[[\\]\\n]`;
 const NAME = new RegExp(`[${LETTER}](?:[-.]?[${LETTER}]){0,200}`, 'gu');
 const HEAD = new RegExp(`(?<![${LETTER}])(${NAME.source})>?\\s{0,200}(?:${ARROW}|[:=])`, 'gu');
 const PASSED_OVER = new RegExp(
@@ -33,13 +33,23 @@ export function classLexemes(source: Source, declarations: Declarations): Lexeme
   };
   if (!declarations.characters && !hasClass(withoutPatterns(source.text))) return [[CHARACTER_CLASS, take]];
   const defined = new Set(Array.from(source.text.matchAll(HEAD), ([, name]) => name));
-  const classOrOption: Lexeme[1] = (text, scanner) => {
-    if (!text.match(NAME)?.some((name) => defined.has(name))) return take(text, scanner);
-    scanner.cursor.at = scanner.offset + 1;
-    scanner.add('[', '[');
+  const option: Lexeme[1] = (_, { cursor, offset, add }) => {
+    cursor.at = offset + 1;
+    add('[', '[');
+  };
+  const classOrOption: Lexeme[1] = (text, scanner) =>
+    (text.match(NAME)?.some((name) => defined.has(name)) ? option : take)(text, scanner);
+  const likely = source.text.includes('::=') ? 'classes' : 'options';
+  const dotted: Lexeme[1] = (text, scanner) => {
+    const what = `${text} is read as ${likely === 'classes' ? 'a class' : 'an option'}`;
+    (source.guess('brackets', likely, source.lineAt(scanner.offset), what) === 'classes' ? take : option)(
+      text,
+      scanner,
+    );
   };
   return [
     [CHARACTER_CLASS, take],
+    [QUOTED_CLASS, dotted],
     [new RegExp(`(?!${OPTION})\\[(?=.{1,2000}\\])`, 'uy'), take],
     ...(source.assumed('brackets') === 'options' ? [] : [[/\[[^\s'"<[\]]{1,2000}\]/y, classOrOption] as const]),
   ];
