@@ -137,10 +137,8 @@ describe("one's own tokens", () => {
     expect(parser.parse(['if', 'a b', '<', '1']).error).toMatchObject({ kind: 'unknown-word', position: 1 });
   });
 
-  test('may be made up, of a terminal that is expected', () => {
-    const feeding = parser.begin();
-    for (const _ of [1, 2, 3, 4]) feeding.feed({ type: feeding.expected().at(-1), text: '' });
-    expect(feeding.result().accepted).toBe(true);
+  test('may be made up, of any terminal', () => {
+    expect(parser.parse(['if', 'NAME', '<', 'HEX'].map((type) => ({ type, text: '' }))).accepted).toBe(true);
   });
 
   test('are named in a message even if there is nothing to see', () => {
