@@ -11,7 +11,7 @@ import {
   withPhraseTree,
   wordNode,
 } from './nodes.js';
-import { hasDependencies, ROOT, type Sentence, sentenceError, type Token } from './sentence.js';
+import { checked, hasDependencies, ROOT, type Sentence, sentenceError, type Token } from './sentence.js';
 
 /** Kuhlmann and Satta's view of dependencies: a phrase for each word, labelled by its relation, over its dependents. */
 export function dependencyTree(sentence: Sentence): Node {
@@ -86,7 +86,7 @@ export function anyTree(sentence: Sentence): Node {
 
 /** A sentence's tree as a `Tree`. Dependencies become a phrase for each word, labelled by its relation. */
 export function sentenceTree(sentence: Sentence): Tree {
-  return nodeToTree(anyTree(sentence), sentence.tokens);
+  return nodeToTree(anyTree(checked(sentence)), sentence.tokens);
 }
 
 /** The inverse of `sentenceTree` for phrases. A node below the root whose only child is a token becomes its tag. */

@@ -122,6 +122,12 @@ export function quote(text: string): string {
   return JSON.stringify(excerpt(text));
 }
 
+/** Refuses what plain JavaScript lets a caller pass for a sentence, such as a tree or a file's text. */
+export function checked<S extends Sentence>(sentence: S): S {
+  if (Array.isArray(sentence?.tokens)) return sentence;
+  throw new TreebankError('Expected a sentence: get one from readTreebank, or make one of a tree with treeSentence');
+}
+
 export function hasDependencies(sentence: Sentence): boolean {
   return sentence.tokens.length > 0 && sentence.tokens.every((token) => token.head !== undefined);
 }

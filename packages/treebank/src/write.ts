@@ -1,7 +1,7 @@
 import { writeBrackets } from './formats/bracket/write.js';
 import { writeConll } from './formats/conll/write.js';
 import { writeExport } from './formats/export.js';
-import { type Sentence, TreebankError } from './sentence.js';
+import { checked, type Sentence, TreebankError } from './sentence.js';
 
 /** The formats that can be written. `export` is version 4, with lemmas; `export3` has none. */
 export type OutputFormat = 'export' | 'export3' | 'bracket' | 'discbracket' | 'conllu' | 'conllx';
@@ -11,6 +11,7 @@ export type OutputFormat = 'export' | 'export3' | 'bracket' | 'discbracket' | 'c
  * what the format can't hold: crossing branches in `bracket`, or phrases in CoNLL.
  */
 export function writeSentence(sentence: Sentence, format: OutputFormat): string {
+  checked(sentence);
   switch (format) {
     case 'export':
     case 'export3':

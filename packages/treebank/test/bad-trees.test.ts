@@ -5,6 +5,7 @@ import {
   extractGrammar,
   readEvalParameters,
   readTreebank,
+  sentenceTree,
   TreebankError,
   writeSentence,
 } from '../src/index.js';
@@ -118,4 +119,14 @@ test.each(Object.entries(SAMPLES))('damaged %s gives sentences or an error with 
     await evaluate(gold, parsed, { parameters, onBadTree() {} }).catch(ours);
   });
   await fc.assert(property, { seed: 3, numRuns: Number(process.env.DEDUCE_FUZZ ?? 120) });
+});
+
+test.each([{ label: 'S', children: [] }, '(S (N a))'])('%j is refused as a sentence', async (wrong) => {
+  for (const use of [
+    sentenceTree,
+    (it) => writeSentence(it, 'bracket'),
+    (it) => extractGrammar([it]),
+    (it) => evaluate([it], [it]),
+  ])
+    await expect((async () => use(wrong))()).rejects.toThrow('Expected a sentence');
 });

@@ -1,4 +1,4 @@
-import { errorAt, type MarkedSentence, type Sentence, type TreebankError } from '../sentence.js';
+import { checked, errorAt, type MarkedSentence, type Sentence, type TreebankError } from '../sentence.js';
 import { describe } from './conventions.js';
 
 export type Sentences = Iterable<Sentence> | AsyncIterable<Sentence>;
@@ -18,7 +18,7 @@ export class Queue {
     while (this.held.length <= ahead) {
       const { value } = await this.rest.next();
       if (!value) return undefined;
-      this.held.push(value);
+      this.held.push(checked(value));
     }
     return this.held[ahead];
   }

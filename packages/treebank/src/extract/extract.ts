@@ -3,6 +3,7 @@ import { isWord, type Node, topDown } from '../nodes.js';
 import { isPunctuation } from '../punctuation.js';
 import {
   attempt,
+  checked,
   hasDependencies,
   type MarkedSentence,
   ROOT,
@@ -131,7 +132,7 @@ export async function extractGrammar(
   };
   for await (const sentence of sentences) {
     count++;
-    if (sentence.noParse) failed++;
+    if (checked(sentence).noParse) failed++;
     if (sentence.noParse || (sentence as MarkedSentence).gap || !attempt(() => checkTree(sentence), onBadTree))
       continue;
     extraction ??= new Extraction(sentence, options);
