@@ -17,6 +17,7 @@ export { DivergenceError } from './errors.js';
 export { inputsOf } from './inputs-of.js';
 export { builtIn } from './language/positions.js';
 export { printRow, printValue } from './print.js';
+export { checkNumbers } from './program/check-numbers.js';
 export { defaultMaxMemory } from './program/limits.js';
 export { finish, isLimit, Stopwatch } from './program/stopwatch.js';
 export type { Lookahead } from './stream/layout.js';

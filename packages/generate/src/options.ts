@@ -1,5 +1,5 @@
 import type { Limits } from '@deduce/core';
-import { isLimit, Stopwatch } from '@deduce/core/internal';
+import { checkNumbers, isLimit, Stopwatch } from '@deduce/core/internal';
 import type { Grammar } from '@deduce/grammar';
 import { checkGrammar } from '@deduce/grammar/internal';
 
@@ -25,10 +25,7 @@ const ITEMS_TO_TRY = 30_000;
 
 /** The least and the greatest length that the options allow. */
 export function lengthRange({ length, maxLength }: GenerateOptions): [least: number, most: number] {
-  for (const [name, value] of Object.entries({ length, maxLength })) {
-    if (value === undefined || (Number.isInteger(value) && value >= 0)) continue;
-    throw new RangeError(`${name} must be a whole number, not ${value}`);
-  }
+  checkNumbers('whole number', { length, maxLength: maxLength === Infinity ? 0 : maxLength });
   return [length ?? 0, Math.min(length ?? Infinity, maxLength ?? Infinity)];
 }
 

@@ -27,10 +27,7 @@ export interface SpanScores {
 const engines = new WeakMap<RuleSet, Engine>();
 
 function tableOf(relation: Relation, scores: Scores, length: number): Table {
-  const made = table(
-    relation,
-    (scores as DenseRows)?.shape ? (scores as DenseRows) : { logWeights: scores as NestedWeights },
-  );
+  const made = table(relation, ('shape' in Object(scores) ? scores : { logWeights: scores }) as DenseRows);
   const { shape } = made.dense as DenseRows;
   if (shape[0] === length + 1 && shape[1] === length + 1) return made;
   const wanted = `${length + 1} by ${length + 1} by labels`;

@@ -1,5 +1,5 @@
 import type { Limits } from '@deduce/core';
-import { Stopwatch } from '@deduce/core/internal';
+import { checkNumbers, Stopwatch } from '@deduce/core/internal';
 import { formatProduction, type Grammar, GrammarError, terminalsOf } from '@deduce/grammar';
 import { checkGrammar, excerpt, grammarError } from '@deduce/grammar/internal';
 import type { Token } from '@deduce/parser';
@@ -50,7 +50,7 @@ function likeliest(column: Column, terminals: readonly string[], count: number):
 }
 
 function checkOptions(grammar: Grammar, { next = 0, entropy, assumeProper }: SurprisalOptions): void {
-  if (!(next >= 0 && Math.floor(next) === next)) throw new RangeError(`next must be a whole number, not ${next}`);
+  if (next !== Infinity) checkNumbers('whole number', { next });
   const wide = grammar.characters && [...terminalsOf(grammar)].find((terminal) => [...terminal].length > 1);
   if (wide)
     throw new GrammarError(

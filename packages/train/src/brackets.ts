@@ -12,7 +12,7 @@ export interface Bracketed {
 /** How many of a bracket's tokens lie before each position. */
 function tokensBefore(bracket: RangeVector, length: number): Int32Array {
   const before = new Int32Array(length + 1);
-  for (const range of bracket) {
+  for (const range of Array.isArray(bracket) ? bracket : [bracket]) {
     const [from, to] = Array.isArray(range) ? range : [-1, -1];
     if (!(Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to && to <= length)) {
       throw new RangeError(
@@ -69,6 +69,7 @@ export function bracketedParser(
   const isContinuous = isContextFree(grammar);
 
   return ({ tokens, brackets }) => {
+    if (![tokens, brackets].every(Array.isArray)) throw new TypeError('Expected arrays in { tokens, brackets }');
     const given = brackets.map((bracket) => tokensBefore(bracket, tokens.length));
     const all = isContinuous ? brackets.flat().map((range) => tokensBefore([range], tokens.length)) : given;
     const binding = all.filter((bracket) => bracket[tokens.length] > 1 && bracket[tokens.length] < tokens.length);

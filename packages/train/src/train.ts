@@ -1,3 +1,4 @@
+import { checkNumbers } from '@deduce/core/internal';
 import { type Grammar, GrammarError } from '@deduce/grammar';
 import { checkGrammar } from '@deduce/grammar/internal';
 import { type CountOptions, type Counts, createCounter, type Likelihood, type TrainingExample } from './counts.js';
@@ -43,11 +44,8 @@ const LEAST_WEIGHT = 1e-20;
 
 function checked(options: UpdateOptions): { pseudocount: number; iterations: number; tolerance: number | undefined } {
   const { pseudocount = 0, iterations = Infinity, tolerance = iterations < Infinity ? undefined : TOLERANCE } = options;
-  for (const [name, value = 0] of Object.entries({ pseudocount, tolerance })) {
-    if (!(value >= 0 && value < Infinity)) throw new RangeError(`The ${name} must be a number from 0, not ${value}`);
-  }
-  if (!(iterations >= 0 && Math.floor(iterations) === iterations))
-    throw new RangeError(`The number of iterations must be a whole number, not ${iterations}`);
+  checkNumbers('number', { pseudocount, tolerance });
+  if (iterations !== Infinity) checkNumbers('whole number', { iterations });
   return { pseudocount, iterations, tolerance };
 }
 

@@ -1,4 +1,4 @@
-import { seededRandom } from '@deduce/core/internal';
+import { checkNumbers, seededRandom } from '@deduce/core/internal';
 import type { Grammar } from '@deduce/grammar';
 
 /** For each production, the sum of the values of those with its left-hand side. */
@@ -24,7 +24,7 @@ export function normalize(grammar: Grammar): Grammar {
 }
 
 export function jitter(grammar: Grammar, amount: number, seed: number): Grammar {
-  if (!(amount >= 0 && amount < Infinity)) throw new RangeError(`The jitter must be a number from 0, not ${amount}`);
+  checkNumbers('number', { jitter: amount });
   if (!Number.isFinite(seed)) throw new RangeError(`The seed must be a number, not ${seed}`);
   const random = seededRandom(seed);
   const weights = weightsOf(grammar);

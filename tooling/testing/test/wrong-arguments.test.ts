@@ -18,6 +18,8 @@ test.each([
   [/Expected a (grammar|CFG)/, grammar, [earley, surprisalModel, firstAndFollow, (it) => parseTable(it, 'lr0')]],
   [/Expected a (grammar|CFG)/, grammar, [(it) => [...listSentences(it)], (it) => sampleSentences(it, 1).next()]],
   [/Expected a (grammar|CFG|list)/, grammar, [(it) => [...train(it, ['a'])], (it) => [...train(grammar, it)]]],
+  [/pseudocount must be a number from 0/, undefined, [(it) => [...train(grammar, ['a'], { pseudocount: it && '1' })]]],
+  [/Expected arrays/, 0, [(tokens) => [...train(grammar, [{ tokens, brackets: [] }])]]],
   [/Expected a parser/, parser, [withSurprisal]],
   [/Expected a feature grammar/, features, [featureParser]],
   [/a string/, text, [readAutomata, readFeatureGrammar, featureParser(features).parse]],

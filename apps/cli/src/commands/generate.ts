@@ -16,19 +16,13 @@ interface Flags extends GrammarFlags, LimitFlags {
 const oneLine = (text: string): string => text.replaceAll('\n', '␊').replaceAll('\r', '␍');
 
 function whyNone(grammar: Grammar | undefined, { length, maxLength, sample }: Flags): string {
-  const lengths =
-    length !== undefined
-      ? ` of ${plural(length, 'token')}`
-      : maxLength !== undefined
-        ? ` of up to ${plural(maxLength, 'token')}`
-        : '';
+  const most = length ?? maxLength;
+  const lengths = most === undefined ? '' : ` of ${length === undefined ? 'up to ' : ''}${plural(most, 'token')}`;
   if (grammar && shortestYields(grammar).get(grammar.start)?.[0] === Infinity) {
     return `the language is empty: ${grammar.start} derives no sentence`;
   }
   const weights = sample && grammar?.productions.some(({ weight }) => weight === 0) ? ' with a weight above 0' : '';
-  return lengths || weights
-    ? `the grammar derives no sentence${lengths}${weights}`
-    : 'the language is empty: the grammar derives no sentence';
+  return `${lengths || weights ? '' : 'the language is empty: '}the grammar derives no sentence${lengths}${weights}`;
 }
 
 async function run(path: string, flags: Flags): Promise<void> {

@@ -46,13 +46,8 @@ function byToken(words: SentenceMeasures['words'], tokens: readonly string[], re
   return rows;
 }
 
-/** A word but for its case, the punctuation around it and the shape of its apostrophes. */
-const plain = (word: string): string =>
-  word
-    .toLowerCase()
-    .replace(/^\p{P}{0,9}(.+?)\p{P}{0,9}$/u, '$1')
-    .replaceAll('’', "'");
-
+/** A word but for its case and its punctuation. */
+const plain = (word: string): string => word.toLowerCase().replace(/\p{P}/gu, '') || word;
 const quoted = (word: string): string => JSON.stringify(excerpt(word));
 
 /** The message counts words from 1, as `wordNumber` does. */

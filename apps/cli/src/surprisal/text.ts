@@ -37,5 +37,5 @@ export function tableOf({ start, words, end, error }: Outcome, flags: SurprisalF
     align: chosen.map(([, align]) => align).join(''),
     rows: rows.map((row) => chosen.map(([, , , cell]) => cell(row))),
   };
-  return `${title}\n${gridToText(grid)}\n`;
+  return `${title}\n${gridToText(grid)}\n${error?.kind === 'unknown-word' ? `${escapeText(error.message)}\n` : ''}`;
 }

@@ -1,6 +1,6 @@
 import { type Grammar, isContextFree, unnormalizedSymbols } from '@deduce/grammar';
 import { createParser } from '@deduce/parser';
-import { createCounter } from '@deduce/train/internal';
+import { createCounter, withWeights } from '@deduce/train/internal';
 import type { Answerer, Job } from '../batch/task.js';
 import { EXIT, hasName, isLimit, UsageError } from '../errors.js';
 import { limitsOf } from '../options.js';
@@ -15,16 +15,10 @@ export async function createAnswerer(
   onWarning: (message: string) => void,
 ): Promise<Answerer<CountTask, CountAnswer>> {
   const [grammar, flags] = [job.grammar as Grammar, job.flags];
-  const weighted = (weightOf: (at: number) => number): Grammar => ({
-    ...grammar,
-    productions: grammar.productions.map((each, at) => ({ ...each, weight: weightOf(at) })),
-  });
   // Whatever the grammar starts as, it is weighted from the first update on. CYK has the items that brackets constrain.
   const name = flags.schema === 'auto' && flags.brackets && isContextFree(grammar) ? 'cyk' : flags.schema;
-  const schema = await loadSchema(
-    name,
-    weighted(() => 0.5),
-  );
+  const weighted = withWeights(grammar, () => 0.5);
+  const schema = await loadSchema(name, weighted);
   if (flags.schema !== 'auto') withWarnings(createParser(schema, grammar), name, onWarning);
   const options = { schema, viterbi: flags.viterbi, ...limitsOf(flags, flags.jobs) };
   const reader = new Reader(grammar, flags);
@@ -38,14 +32,10 @@ export async function createAnswerer(
       warnings: [`${nounOf(flags)} ${id} is skipped: ${message}`],
     });
     if (limit !== undefined) return gaveUp(limit);
-    if (latest?.iteration !== iteration)
-      latest = {
-        iteration,
-        count: createCounter(
-          weighted((at) => weights[at]),
-          options,
-        ),
-      };
+    if (latest?.iteration !== iteration) {
+      const current = withWeights(grammar, (at) => weights[at]);
+      latest = { iteration, count: createCounter(current, options) };
+    }
     try {
       const { productions, logLikelihood, parsed } = latest.count([
         typeof example === 'object' && 'automaton' in example ? await automatonOf(example.automaton, reader) : example,

@@ -42,7 +42,8 @@ export async function startCounting(
     if (corpus.length > 0) await runBatch(run, source, { add, end() {} }, { progress: flags.progress });
     if (iteration === 1 && unparsed.length > 0) {
       const listed = unparsed.slice(0, MAX_LISTED).join(', ') + (unparsed.length > MAX_LISTED ? ', …' : '');
-      warn(`skipping ${plural(unparsed.length, noun)} with no parse: ${listed}; deduce parse tells why`);
+      const why = flags.brackets ? 'if deduce parse finds any, they all cross a bracket' : 'deduce parse tells why';
+      warn(`skipping ${plural(unparsed.length, noun)} with no parse: ${listed}; ${why}`);
     }
     return { ...sum, skipped: corpus.length - sum.parsed };
   };

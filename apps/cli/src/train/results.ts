@@ -47,14 +47,8 @@ export class Results {
       `iteration ${iteration}: log likelihood ${rounded(logLikelihood)}, ${parsed} parsed, ${skipped} skipped, ${(ms / 1000).toFixed(1)} s`,
     );
     if (log === undefined) return;
-    const line = {
-      iteration,
-      logLikelihood,
-      logPrior: pseudocount ? jsonLogWeight(logPrior) : undefined,
-      parsed,
-      skipped,
-      ms,
-    };
+    const prior = pseudocount ? jsonLogWeight(logPrior) : undefined;
+    const line = { iteration, logLikelihood, logPrior: prior, parsed, skipped, ms };
     try {
       (iteration === 1 ? writeFileSync : appendFileSync)(log, `${JSON.stringify(line)}\n`);
     } catch (error) {

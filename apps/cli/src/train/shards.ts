@@ -31,12 +31,8 @@ function digestOf({ start, productions }: Grammar): string {
   return hash.digest('hex');
 }
 
-export function shardText(
-  grammar: Grammar,
-  tally: Tally,
-  { shard, viterbi = false, brackets = false }: TrainFlags,
-): string {
-  const { productions, logLikelihood, parsed, skipped, limited } = tally;
+export function shardText(grammar: Grammar, { productions, ...sums }: Tally, flags: TrainFlags): string {
+  const { shard, viterbi = false, brackets = false } = flags;
   const file: ShardFile = {
     format: FORMAT,
     version: VERSION,
@@ -45,10 +41,7 @@ export function shardText(
     shards: shard?.count ?? 1,
     viterbi,
     brackets,
-    logLikelihood,
-    parsed,
-    skipped,
-    limited,
+    ...sums,
     counts: Array.from(productions),
   };
   return `${JSON.stringify(file)}\n`;
@@ -95,10 +88,8 @@ export function mergeShards(grammar: Grammar, paths: readonly string[], asked: P
       throw new UsageError(`${path} was counted without --${lacking}; give that to the shards`);
     const twin = found.get(shard)?.path;
     if (twin !== undefined) throw new UsageError(`${twin} and ${path} are both shard ${shard}/${file.shards}`);
-    found.set(shard, {
-      path,
-      tally: { productions: Float64Array.from(counts), logLikelihood, parsed, skipped, limited },
-    });
+    const tally = { productions: Float64Array.from(counts), logLikelihood, parsed, skipped, limited };
+    found.set(shard, { path, tally });
   }
   const shards = first?.shards ?? 1;
   if (found.size < shards) {
