@@ -83,6 +83,11 @@ describe.concurrent('deduce run', () => {
     ]);
   });
 
+  test('a flag that the format has no place for is refused', async () => {
+    const { err, status } = await deduce('run eisner --random --inside -k 1 -o best.npz'.split(' '));
+    expect([err, status]).toEqual([expect.stringContaining('npz has no place for --best'), 2]);
+  });
+
   test("--scores also takes a batch's lengths", async () => {
     const arc = `arc=${file('arcs.npy', npy([2, 3, 3], [...cells, ...cells]))}`;
     const lengths = `lengths=${file('lengths.npy', npy([2], [1, 2], { type: '<i8' }))}`;

@@ -1,4 +1,4 @@
-import { domain, goal, item, position, relation, rule } from '@deduce/core';
+import { domain, goal, item, plus, position, relation, rule } from '@deduce/core';
 import { eisner } from '@deduce/eisner';
 import { spans } from '@deduce/spans';
 import { expect, test } from 'vitest';
@@ -56,6 +56,14 @@ test('an axis may leave out a last position that no derivation uses', () => {
     [{ length: 4, tables }, { tables }].map((line) => read(chain, line, (it) => warnings.push(it)).length),
   ).toEqual([4, 3]);
   expect(warnings).toEqual([expect.stringMatching(/never read position 3 of emit/)]);
+});
+
+test('the axis of a width may be short, but not that of a place', () => {
+  const [segment, At] = [relation('segment', { from: position, width: position }), item('At', { at: position })];
+  const step = rule('Step', ({ i, w }) => ({ from: [At(i)], where: [segment(i, w)], derive: At(plus(i, w)) }));
+  const line = (...shape) => read({ rules: [step] }, { length: 5, tables: { segment: dense(...shape) } });
+  expect(line(6, 3).tables[0].dense.shape).toEqual([6, 3]);
+  expect(() => line(3, 6)).toThrow('expected (6, 6)');
 });
 
 test('a domain has one size in all tables', () => {

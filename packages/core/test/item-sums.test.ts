@@ -31,7 +31,7 @@ test.each([...ways, { interpret: true }])('an item has weights though no goal us
   ]);
   expect(found).toEqual(Object.fromEntries(expected));
   expect(chart.inside()).toBe(-Infinity);
-  const least = Math.min(...Array.from(chart.items(), (it) => chart.logWeight(it)));
+  const least = Math.min(...Array.from(engine.run(inputWith(0.5)).items(), (it) => chart.logWeight(it)));
   expect(least).toBe(options.keep === 'forest' ? 0 : -1800);
 });
 

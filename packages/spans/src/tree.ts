@@ -35,6 +35,8 @@ export function spanTree(derivation: ChartDerivation, options: SpanTreeOptions):
   if (typeof derivation?.rows !== 'function' || ![options?.tokens, options?.labels].every(Array.isArray))
     throw new RuleError('Expected spanTree(chart.best(), { tokens, labels }), with arrays of tokens and labels');
   const { tokens, labels, gapLabels = labels, empty, tags } = options;
+  if (empty !== undefined && !labels.includes(empty) && !gapLabels.includes(empty))
+    throw new RuleError(`The option empty is ${JSON.stringify(empty)}, which is not one of the names in labels`);
   const whole = derivation.rows(score) as number[][];
   const length = whole.reduce((most, [, to]) => Math.max(most, to), 0);
   if (tokens.length !== length || (tags ?? tokens).length !== length) {

@@ -114,6 +114,7 @@ describe('bestTree', () => {
       'score must be 2 by 2 by labels, not 5 by 5 by 3',
     );
     expect(() => bestTree({ score }, { tokens, labels: ['∅'] })).toThrow('the label 2, but there are only 1 names');
+    expect(() => bestTree({ score }, { tokens, labels, empty: 0 })).toThrow('empty is 0, which is not one of');
     expect(() => bestTree({ score, gap: score }, options)).toThrow('outer has no table');
   });
 });

@@ -11,7 +11,6 @@ import {
   nameList,
   wholeNumber,
 } from '../options.js';
-import { warn } from '../output.js';
 import { ruleSetNames } from '../rules.js';
 import { FORMATS, isNumPyFormat, type RunFlags } from '../run/job.js';
 import { arrayNames } from '../run/numpy-output.js';
@@ -32,17 +31,15 @@ const LEFT_OUT: Record<RunFlags['format'], readonly Question[]> = {
   npz: ARRAYS,
 };
 
-/** Refuses the flags that don't go together, and drops those that would have no effect. */
+/** Refuses the flags that don't go together. */
 function reconciled(rules: string, given: Omit<RunFlags, 'format'> & Partial<RunFlags>): RunFlags {
   const output = outputPath(given.output, [rules, ...filesOf(given)]);
   const format = given.format ?? formatOfFile(FORMATS, output);
   const flags = { ...given, format, output };
   if (flags.random && (flags.input ?? flags.scores) !== undefined)
     throw new UsageError('give an input or --random, not both');
-  for (const question of LEFT_OUT[format].filter((it) => flags[it])) {
-    warn(`${format} has no place for --${question.replace('M', '-m')}; jsonl does`);
-    flags[question] = undefined;
-  }
+  const question = LEFT_OUT[format].find((it) => flags[it]);
+  if (question) throw new UsageError(`${format} has no place for --${question.replace('M', '-m')}; use --format jsonl`);
   if (!isNumPyFormat(format)) return flags;
   const names = arrayNames(flags);
   if (names.length === 0) throw new UsageError(`${format} needs --marginals, --max-marginals, --inside or --entropy`);

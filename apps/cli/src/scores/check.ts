@@ -129,7 +129,7 @@ function checkShape(
     if (isPosition(domain)) {
       const length = lengths.get(domain.name) as number;
       const mayBeShort = (size === length || isUnknown) && (length === 0 || !signature.usesLast(relation, field));
-      return mayBeShort ? size : length + 1;
+      return mayBeShort || (size <= length && signature.isWidth(relation, field)) ? size : length + 1;
     }
     if (isUnknown) return size;
     sizes.set(domain.name, signature.sizeOf(domain) ?? sizes.get(domain.name) ?? size);

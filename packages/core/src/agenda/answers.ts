@@ -36,6 +36,7 @@ export class ForestAnswers implements Sums {
   private insides: Float64Array | undefined;
   private expectations: Float64Array | undefined;
   private nodes: Map<string, number> | undefined;
+  private ids: Map<string, number> | undefined;
   private bestWeights: Map<number, number> | undefined;
   /** By type, and then by key. A sum is missing if another one of the type diverges. */
   private readonly itemSums = new Map<string, Map<string, { id: number; inside: number | undefined }>>();
@@ -50,6 +51,12 @@ export class ForestAnswers implements Sums {
     if (found === undefined) return -Infinity;
     found.inside ??= insideWeights(this.records.below([found.id]).forest)[0];
     return found.inside;
+  }
+
+  /** Finds an item by its values, since it may have been read from another chart. */
+  idOf(item: Item): number | undefined {
+    this.ids ??= new Map(this.records.items().map((id) => [keyOf(this.records.itemOf(id)), id]));
+    return this.ids.get(keyOf(item));
   }
 
   logWeight(id: number): number {

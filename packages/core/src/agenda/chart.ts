@@ -177,8 +177,8 @@ export class AgendaChart extends BaseChart implements IncrementalChart {
 
   logWeight(item: Item): number {
     if (!this.variant.weights && !this.keepsMoreThanAsked) return 0;
-    const id = this.ids?.get(item);
-    if (id === undefined) throw new RuleError(`${checkedItem(item)} was not read from this chart`);
+    const id = this.ids?.get(item) ?? this.sums.idOf(checkedItem(item));
+    if (id === undefined) throw new RuleError(`${item} is not in this chart`);
     if (this.variant.weights) return 0 - this.store.floats[(id >> 1) + COST];
     this.clock.restart();
     return this.sums.logWeight(id);

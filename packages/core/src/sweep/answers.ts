@@ -12,12 +12,9 @@ import { countDerivations } from './count.js';
 import { SweepGraph } from './graph.js';
 import { logOf } from './numbers.js';
 import type { Pass } from './pass.js';
-import { isDerived, type Tensor } from './plan/equations.js';
+import type { Tensor } from './plan/equations.js';
 import type { SweepRun } from './run.js';
 import { type Chooser, type RowNames, tableOf, Writer } from './write-out.js';
-
-/** A difference that is a smaller share of its terms has lost too many digits. */
-const MOST_CANCELLED = 1e-3;
 
 /** Answers a chart's questions from a finished pass, and makes whatever further pass one needs. */
 export class SweepAnswers implements Sums {
@@ -96,21 +93,6 @@ export class SweepAnswers implements Sums {
 
   entropy(): number {
     if (!this.accepted) return 0;
-    const { program, tensors } = this.names.plan;
-    if (program.rules.every(({ logWeight }) => logWeight === undefined)) {
-      // The total less the expected weight needs no pass over the steps.
-      if (this.flows.some((it) => this.givenAway.has(it))) this.found = undefined;
-      const { flows } = this;
-      let [nats, scale] = [this.inside(), 1];
-      for (const { id } of tensors.filter((it) => !isDerived(it))) {
-        for (let cell = 0, logs = this.run.logs[id]; cell < flows[id].length; cell++) {
-          const term = flows[id][cell] && flows[id][cell] * logs[cell];
-          nats -= term;
-          scale += Math.abs(term);
-        }
-      }
-      if (nats > scale * MOST_CANCELLED) return nats / Math.LN2;
-    }
     return entropyOf(this.graph(this.totals), this.run.byNode(this.totals), this.run.byNode(this.flows));
   }
 

@@ -108,7 +108,7 @@ export class SweepChart extends BaseChart implements Chart {
     if (this.options.keep !== 'best' && this.options.keep !== 'sum') return 0;
     this.clock.restart();
     const logWeight = this.sums.logWeight(checkedItem(item)) ?? -Infinity;
-    if (logWeight === -Infinity) throw new RuleError(`${item} was not read from this chart`);
+    if (logWeight === -Infinity) throw new RuleError(`${item} is not in this chart`);
     return logWeight;
   }
 
