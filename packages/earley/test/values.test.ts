@@ -45,8 +45,6 @@ describe('actions', () => {
     );
     expect(() => valueParser(grammar, { 'T -> m'() {} })).toThrow('\n  T -> n\n  T -> "(" S ")"');
     expect(() => valueParser(grammar, { 'T -> n'() {}, 'T -> n+'() {} })).toThrow('the same production as "T -> n"');
-    const block = "S -> '{' ';'* n? ';'* '}'";
-    expect(() => valueParser(readEbnf(TOKENS + block), { [block]() {} })).toThrow('the same children in two ways');
     for (const actions of [new Map(), new (class {})(), null])
       expect(() => valueParser(grammar, actions)).toThrow('a plain object');
     expect(() => valueParser(grammar, { S: 1 })).toThrow('not a function');
@@ -72,10 +70,16 @@ describe('actions', () => {
         [['3'], ';'],
       ],
     ],
-    ["S ::= n* n* ';'", '1 2;', ['1', '2', ';']],
   ])('of %s get repetitions as arrays, and a place for each symbol: %s', (rule, text, children) => {
     const only = (...all) => (all.length === 1 ? all[0] : all);
     expect(texts(valueParser(readGrammar(TOKENS + rule), { S: only })(text))).toEqual(children);
+  });
+
+  test.each(["'x'* [a-z]? 'x'*", "'x'? 'x'? [a-z] 'x'?", "[a-z]+ - 'xml'"])('of %s have no places', (body) => {
+    const grammar = readEbnf(`S ::= ${body}`);
+    for (const actions of [{}, { S() {} }, { [`S -> ${body}`]() {} }])
+      expect(() => valueParser(grammar, actions)).toThrow(/of S have no fixed places.*"S -> \.\.\."/);
+    expect(valueParser(grammar, { 'S -> ...': (...all) => texts(all) })('xax')).toEqual([...'xax']);
   });
 
   test('name an alternative of EBNF as it is written', () => {
@@ -195,6 +199,10 @@ describe('errors', () => {
   test('an ambiguity between repetitions is as small, and is found with a linear number of items', () => {
     const words = valueParser(readGrammar('S ::= W*\nW ::= [a-z]+'), {}, { maxItems: 400_000 });
     expect(thrown(() => words('abc'.repeat(1000)))).toMatchObject({ name: 'AmbiguityError', from: 0, to: 2 });
+  });
+
+  test.each(["S -> '-' Valeu", "S ::= '-' Valeu", 'S -> n Valeu', 'S ::= Valeu*'])('%s is refused', (rule) => {
+    expect(() => read(`${rule}\nValue -> n`, '')).toThrow('line 3: "Valeu" has no rule');
   });
 
   test('without WebAssembly, a value parser names the way that works', () => {

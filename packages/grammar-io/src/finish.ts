@@ -4,6 +4,10 @@ import { deriveNothing } from './read/names.js';
 import { ROOT_LABELS } from './read/treebank.js';
 import { type Draft, type Source, show } from './source.js';
 
+/** A rule with one alternative to a line, and a bar before each, as TypeScript writes a union. */
+const LEADING_BAR =
+  /^[^\S\n]*[^\s'"#%|]{1,200}\s*(?:-+>|→|:{0,2}=|:)(?:\s|(?:#|\/\/).*\n)*(?:^[^\S\n]*\||\|.*\n\s*\|)/m;
+
 /** Checks what a reader found, and warns of likely mistakes. `quotesWords` is for the formats in which ε needs none. */
 export function grammarOf(
   source: Source,
@@ -15,6 +19,8 @@ export function grammarOf(
   if (!onWarning) return grammar;
   if (!draft.hasSettledNames) warnOfUndefined(source, grammar);
   if (quotesWords) warnOfQuotedEpsilon(source, grammar);
+  const bar = quotesWords && (grammar.patterns || grammar.characters) && LEADING_BAR.exec(source.text);
+  if (bar) source.warnOnce(bar.index, 'a | before the first alternative adds an empty one. Drop it, or write ε |');
   if (start === undefined) warnOfStart(source, grammar, draft.likelyStart !== undefined);
   return grammar;
 }

@@ -147,6 +147,9 @@ test("the counts of treetools' lexicon are normalised with those of its rules", 
 
 test.each([
   ["s ::= (#x20 | #x9)+ 'a'", /^g:1: a code of white space is a word/],
+  ['<d> ::= 0-9', /0-9 is read as one word/],
+  ["%token n /x/\nE ::=\n  | n\n  | '-' E", /^g:2: a \| before the first/],
+  ["%token n /x/\nE\n  = | n+\n  | '-' E", /^g:2: a \| before the first/],
   ['crlf = %x0D.0A', /a code of white space is a word/],
   ["s ::= 'it''s'+", /a doubled quote ends one word/],
   ['<s> ::= <t>^+\n<t> ::= a', /"\^\+" after a name is read as a word/],

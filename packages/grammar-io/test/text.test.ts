@@ -122,6 +122,7 @@ describe('characters', () => {
     ["s ::= t - [a-z]\nt ::= 'a' t | 'b'", '"t" is recursive'],
     ["s ::= 'a' [\\s]*", 'cannot have \\s'],
     ["s ::= [0-9] | 'a' - 'z'", 'write ranges of characters as classes'],
+    ['<d> ::= "0"-"9"', 'write ranges of characters as classes'],
     ['s ::= [0-9] | #x41-#x5A', 'write ranges of characters as classes'],
     ['s ::= [a-c] - [a-z]', 'leaves nothing'],
     [`s ::= [a-b]* - ([a-b]* 'a' ${'[a-b] '.repeat(30)})`, 'too intricate'],

@@ -21,6 +21,8 @@ export interface Production {
   readonly variableNames?: readonly (readonly string[])[];
   /** As yacc's `%prec`: the terminal whose precedence it has, in place of that of its own terminals. */
   readonly precedence?: string;
+  /** Its EBNF rule was ambiguous or had an exception, and became an automaton: its children have no fixed places. */
+  readonly rewritten?: boolean;
   /** The line of the grammar file, for messages. */
   readonly line?: number;
 }

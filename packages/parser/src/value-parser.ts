@@ -2,6 +2,7 @@ import { type Limits, RuleError } from '@deduce/core';
 import { compileStream, Stopwatch, type Stream } from '@deduce/core/internal';
 import { pendingLookahead } from '@deduce/filter/internal';
 import { type Grammar, GrammarError } from '@deduce/grammar';
+import { grammarError } from '@deduce/grammar/internal';
 import { faultAt } from './input/fault.js';
 import type { Sentence, Token } from './input/sentence.js';
 import { completeRules } from './prepare/complete-rules.js';
@@ -29,6 +30,10 @@ export function createValueParser<T>(
 ): (input: string | Iterable<string | Token>) => T {
   if (!Array.isArray(grammar?.productions)) throw new GrammarError('Expected a grammar: make one with readGrammar');
   const shapes = shapesOf(grammar);
+  for (const { rhs, line } of grammar.productions) {
+    const name = rhs.find((child: string) => !shapes.isNonterminal(child));
+    if (name) throw grammarError({ line, reason: `"${name}" has no rule and no %token. If it is a word, quote it` });
+  }
   const prepared = new PreparedGrammar(schema, grammar);
   const { numbered, lexer } = prepared;
   const evaluate = evaluation(prepared, actions);

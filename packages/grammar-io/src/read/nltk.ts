@@ -21,11 +21,12 @@ export function readNltk(source: Source, readOtherwise?: (rules: Unsettled) => D
   takeLeadingNumbers(source, reader.leadingNumbers);
   const unknown = directives.exactNames ? [] : reader.unknownNames();
   if (unknown.length > 0) {
-    const { isQuoted } = reader;
+    const { isQuoted, declarations } = reader;
     // Who writes ::= has a language's manual in mind, where a name with no rule is a token's.
-    const hasTokenNames = reader.hasBnfArrows && unknown.every(isPlainName);
+    const hasTokenNames = reader.hasBnfArrows && !declarations.takesText && unknown.every(isPlainName);
     const isSlip = (name: string): boolean => isPlainName(name) && !mayBeEmpty(name);
-    if (isQuoted && !hasTokenNames && unknown.every(isSlip) && source.assumed('names') !== 'words') {
+    const marksWords = isQuoted || declarations.tokens.size > 0;
+    if (marksWords && !hasTokenNames && unknown.every(isSlip) && source.assumed('names') !== 'words') {
       // A large grammar with a few names left undefined needs no second look at its rules.
       areWords(source, unknown, false, reader.firstLines.get(unknown[0]));
     } else {

@@ -25,7 +25,7 @@ type Children<Body, Values> = Body extends '' | 'ε'
   ? []
   : Body extends ` ${infer Rest}`
     ? Children<Rest, Values>
-    : Body extends `${'(' | '[' | '{'}${string}`
+    : Body extends `${'(' | '[' | '{' | '...'}${string}`
       ? never[]
       : Body extends `' '${infer Rest}`
         ? Children<`'_'${Rest}`, Values>

@@ -12,6 +12,12 @@ export function bindActions(shapes: Shapes, actions: Actions): (Action | undefin
   // A Map's entries and a class's methods would be passed over. `Object.prototype` may be that of another realm.
   const prototype = Object.getPrototypeOf(actions ?? 0);
   if (prototype && Object.getPrototypeOf(prototype)) throw new TypeError('Expected a plain object of actions');
+  const unplaced = [...shapes.unplaced].filter((name) => !actions[`${name} -> ...`]);
+  if (unplaced.length > 0) {
+    throw new GrammarError(
+      `The children of ${unplaced.join(', ')} have no fixed places: a rule matches them in two ways, or has an exception. Write x* (y x*)? for x* y? x*, or take them one by one with the key "${unplaced[0]} -> ..."`,
+    );
+  }
   const keys = shapes.all.map((): string | undefined => undefined);
   for (const key of Object.keys(actions)) {
     const name = `The action ${JSON.stringify(key)}`;
@@ -90,7 +96,6 @@ function call(action: Action, values: readonly unknown[], at: number, count: num
   if (count === 1) return action(values[at]);
   if (count === 2) return action(values[at], values[at + 1]);
   if (count === 3) return action(values[at], values[at + 1], values[at + 2]);
-  if (count > MAX_ARGUMENTS)
-    throw new LimitError('a rule with an ambiguous repetition has too many children for an action');
+  if (count > MAX_ARGUMENTS) throw new LimitError('a rule has too many children for an action');
   return action(...values.slice(at, at + count));
 }

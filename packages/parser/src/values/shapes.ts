@@ -27,6 +27,8 @@ const MAX_LISTED = 12;
 /** The shapes of a grammar's productions, and which of them each key of some actions names. */
 export class Shapes {
   readonly all: readonly Shape[];
+  /** The nonterminals whose children have no fixed places. */
+  readonly unplaced = new Set<string>();
   private readonly byParent: ReadonlyMap<string, number[]>;
   private readonly byKey = new Map<string, readonly number[]>();
   private readonly helpers: ReadonlySet<string>;
@@ -37,12 +39,15 @@ export class Shapes {
     this.helpers = new Set(grammar.helpers);
     this.byParent = grouped(grammar.productions.keys(), (index) => grammar.productions[index].lhs);
     this.all = grammar.productions.map((production) => {
-      const { lhs, args } = production;
+      const { lhs, rhs, args, rewritten } = production;
       const gaps = [0];
       for (const element of args[0]) typeof element === 'string' ? gaps[gaps.length - 1]++ : gaps.push(0);
       const round = goesOn(production) ? NEXT_ROUND : FIRST_ROUND;
-      const role = !this.helpers.has(lhs) ? COLLECT : this.isRepetition(lhs) ? round : SPLICE;
-      return { role, length: args[0].length, gaps, width: role === SPLICE ? this.widthOf(lhs, 0) || 0 : 0 };
+      const role = !this.helpers.has(lhs) ? COLLECT : !rewritten && this.isRepetition(lhs) ? round : SPLICE;
+      if (role === COLLECT && (rewritten || rhs.some((child) => Number.isNaN(this.widthOf(child, 0)))))
+        this.unplaced.add(lhs);
+      const width = role === SPLICE && !rewritten ? this.widthOf(lhs, 0) || 0 : 0;
+      return { role, length: args[0].length, gaps, width };
     });
   }
 
@@ -114,6 +119,7 @@ export class Shapes {
     const action = `The action ${JSON.stringify(excerpt(key))}`;
     if (own === undefined || body === undefined)
       throw new GrammarError(`${action} names no nonterminal of the grammar`);
+    if (body === ' ...' && this.unplaced.has(parent)) return own;
     const { symbols, marks } = readAlternative(body, this.grammar, (name) => this.byParent.has(name));
     const spellings = own.map((index) => this.spell(productions[index]).join(' '));
     const hasHelper = (index: number): boolean => productions[index].rhs.some((child) => this.helpers.has(child));
@@ -133,14 +139,7 @@ export class Shapes {
       const symbols = this.spell(productions[index]).map((it) => tokens.get(it) ?? it);
       return `\n  ${parent} -> ${symbols.join(' ') || 'ε'}`;
     });
-    // Such a rule has become an automaton: each production is one symbol, and perhaps a helper for the next state.
-    const isMerged = own.some(hasHelper) && own.every((it) => this.all[it].length <= 1 + Number(hasHelper(it)));
-    const hint = isMerged
-      ? '\nA rule loses its alternatives if it can match the same children in two ways: split it'
-      : '';
-    throw new GrammarError(
-      `${action} names no production. Brackets and marks apart, there are:${listed.join('')}${hint}`,
-    );
+    throw new GrammarError(`${action} names no production. Brackets and marks apart, there are:${listed.join('')}`);
   }
 }
 

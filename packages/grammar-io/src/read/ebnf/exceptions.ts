@@ -30,6 +30,7 @@ export function withoutExceptions(source: Source, rules: readonly Rule<Exception
   const definitions = grouped(rules, ({ name }) => name);
   const subtraction = new Subtraction(definitions);
   const helpers: Rule[] = [];
+  const rewritten = new Set<Rule<Exception>>();
   let count = 0;
   const settle = (node: Written, rule: Rule<Exception>): Expression => {
     if (node.kind === 'symbol') return node;
@@ -52,14 +53,15 @@ export function withoutExceptions(source: Source, rules: readonly Rule<Exception
       for (const { ranges, to } of state.moves)
         ways[to].push({ kind: 'sequence', parts: [wayTo(from), symbolOf(ranges)] });
     }
-    for (const [state, parts] of ways.entries()) {
-      if (state > 0)
-        helpers.push({ ...rule, name: names[state], expression: { kind: 'choice', parts }, isHelper: true });
-    }
+    const helper = { ...rule, isHelper: true, rewritten: true };
+    for (const [state, parts] of ways.entries())
+      if (state > 0) helpers.push({ ...helper, name: names[state], expression: { kind: 'choice', parts } });
+    rewritten.add(rule);
     return { kind: 'choice', parts: states.flatMap((state, at) => (state.isFinal ? wayTo(at) : [])) };
   };
   const settled: Rule[] = [];
-  for (const rule of rules) source.attempt(() => settled.push({ ...rule, expression: settle(rule.expression, rule) }));
+  for (const it of rules)
+    source.attempt(() => settled.push({ ...it, expression: settle(it.expression, it), rewritten: rewritten.has(it) }));
   source.check();
   return settled.concat(helpers);
 }

@@ -25,6 +25,7 @@ export interface Rule<Other = never> {
   readonly offset: number;
   readonly line: number;
   readonly isHelper?: boolean;
+  readonly rewritten?: boolean;
 }
 
 interface State {
@@ -58,19 +59,21 @@ export function expandRules(source: Source, rules: readonly Rule[]): Pick<Draft,
     const own: Production[] = [];
     const helpers: Production[] = [];
     let count = 0;
+    let rewritten = group.some((rule) => rule.rewritten);
     const fresh = (): string => {
       while (taken.has(`${name}-${++count}`));
       taken.add(`${name}-${count}`);
       return `${name}-${count}`;
     };
     const add = (lhs: string, symbols: GrammarSymbol[]): void => {
-      (lhs === name ? own : helpers).push({ ...cfgProduction(lhs, symbols), line });
+      (lhs === name ? own : helpers).push({ ...cfgProduction(lhs, symbols), line, ...(rewritten && { rewritten }) });
     };
     source.attempt(() => {
       const expression: Expression = { kind: 'choice', parts: group.map((rule) => rule.expression) };
       const tooLarge = (): never =>
         fail(offset, `the rule for ${show(name)} is too intricate: split it into smaller rules`);
       const states = automatonIfAmbiguous(expression, tooLarge);
+      if (states?.some(({ moves }, at) => at > 0 && moves.length > 0)) rewritten = true;
       if (states) addAutomaton(name, states, fresh, add);
       else for (const symbols of alternativesOf(expression, fresh, add)) add(name, symbols);
     });

@@ -12,12 +12,12 @@ export function refuseUnsupported(source: Source, { body }: WrittenRule, { defin
     const { kind, text, offset } = token;
     const step = body[at - 1]?.kind === '|' && body[at + 1]?.kind === '|' ? 2 : 1;
     const isRange = isSign(token, ELLIPSIS) && isCharacter(body[at - step]) && isCharacter(body[at + step]);
-    if (isRange) fail(offset, RANGE_REFUSAL);
-    if (!isLoose && isSign(token, /^-$/) && endsOperand(body[at - 1]) && startsOperand(body[at + 1])) {
-      const areLetters = [body[at - 1], body[at + 1]].every((it) => it.kind === 'word' && isCharacter(it));
-      if (areLetters && body[at - 2]?.kind !== 'except') fail(offset, RANGE_REFUSAL);
+    const isDashed =
+      isSign(token, /^[-–—−]$/) && [body[at - 1], body[at + 1]].every((it) => it?.kind === 'word' && isCharacter(it));
+    if (isRange || (isDashed && body[at - 2]?.kind !== 'except' && source.assumed('operators') !== 'words'))
+      fail(offset, RANGE_REFUSAL);
+    if (!isLoose && isSign(token, /^-$/) && endsOperand(body[at - 1]) && startsOperand(body[at + 1]))
       token.kind = 'except';
-    }
     const isDoubled = /^[*+]$/.test(kind) && body[at + 1]?.kind === kind && touch(token, body[at + 1]);
     if (!isLoose && isDoubled && body[at + 2]?.kind === 'word') {
       fail(offset, `lists with separators (a ${kind}${kind} ',') are not supported: write a (',' a)*`);
@@ -81,6 +81,8 @@ export function settleLookalikes(source: Source, rule: WrittenRule, { isAngled, 
     if (before?.kind === 'angled' && kind !== 'word' && /^(?:\^[*+?]|[⁺∗]|_?opt)$/.test(text)) {
       source.warnOnce(offset, `${show(text)} after a name is read as a word. If it is an operator, write ?, * or +`);
     }
+    if (isAngled && kind === 'name' && /^(?:\d-\d|[a-z]-[a-z]|[A-Z]-[A-Z])$/.test(text))
+      source.warnOnce(offset, `${text} is read as one word. If it is a range, write [${text}]; else quote it`);
     if (!isAngled || !isLoose || before || !isSign(token, /^(?:;+|--|%)$/)) continue;
     let end = at + 1;
     while (body[end]?.kind === 'name' && !body[end].startsLine) end++;
