@@ -1,5 +1,6 @@
 import { domain, goal, item, plus, position, relation, rule } from '@deduce/core';
 import { eisner } from '@deduce/eisner';
+import { rowsToText } from '@deduce/render';
 import { spans } from '@deduce/spans';
 import { expect, test } from 'vitest';
 import chain from '../../../examples/chain.js';
@@ -58,11 +59,14 @@ test('an axis may leave out a last position that no derivation uses', () => {
   expect(warnings).toEqual([expect.stringMatching(/never read position 3 of emit/)]);
 });
 
-test('the axis of a width may be short, but not that of a place', () => {
+test('the axis of a width may be short, unlike that of a place, and is not drawn as one', () => {
   const [segment, At] = [relation('segment', { from: position, width: position }), item('At', { at: position })];
   const step = rule('Step', ({ i, w }) => ({ from: [At(i)], where: [segment(i, w)], derive: At(plus(i, w)) }));
   const line = (...shape) => read({ rules: [step] }, { length: 5, tables: { segment: dense(...shape) } });
   expect(line(6, 3).tables[0].dense.shape).toEqual([6, 3]);
+  expect(rowsToText([[0, 2]], { ruleSet: { rules: [step] }, relation: segment, tokens: ['a', 'b'] })).not.toContain(
+    '▼',
+  );
   expect(() => line(3, 6)).toThrow('expected (6, 6)');
 });
 

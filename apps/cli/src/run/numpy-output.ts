@@ -103,7 +103,7 @@ export function numpySink(flags: RunFlags, isSingle: boolean): Sink<RunAnswer> {
         save([[output.replaceAll('{}', `${answer.number}`), fileOf([answer], flags, true)]]);
     },
     end() {
-      if (held.length === 0) return;
+      if (output?.includes('{}')) return;
       if (!held.some(({ slices }) => slices?.size)) warn('no input has a result, so nothing is written');
       else if (output === undefined) writeAll(1, fileOf(held, flags, isSingle), 'standard output');
       else save([[output, fileOf(held, flags, isSingle)]]);

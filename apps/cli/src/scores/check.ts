@@ -1,4 +1,5 @@
 import { type Input, position, type Relation, randomInput, type Table, table } from '@deduce/core';
+import { isWidth } from '@deduce/render/internal';
 import { hasName } from '../errors.js';
 import { shapeText } from '../numpy/npy.js';
 import { plural } from '../output.js';
@@ -129,7 +130,7 @@ function checkShape(
     if (isPosition(domain)) {
       const length = lengths.get(domain.name) as number;
       const mayBeShort = (size === length || isUnknown) && (length === 0 || !signature.usesLast(relation, field));
-      return mayBeShort || (size <= length && signature.isWidth(relation, field)) ? size : length + 1;
+      return mayBeShort || (size <= length && isWidth(signature.ruleSet, relation, field)) ? size : length + 1;
     }
     if (isUnknown) return size;
     sizes.set(domain.name, signature.sizeOf(domain) ?? sizes.get(domain.name) ?? size);

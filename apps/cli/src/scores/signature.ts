@@ -1,4 +1,4 @@
-import { type Domain, position, type Relation, type Row, type RuleSet, type Table, type Term } from '@deduce/core';
+import { type Domain, position, type Relation, type Row, type RuleSet, type Table } from '@deduce/core';
 import { inputsOf } from '@deduce/core/internal';
 import { suggest } from '../errors.js';
 import { usesLastValues } from './last-position.js';
@@ -70,32 +70,11 @@ export class Signature {
     return this.ruleSet.domains?.find(({ domain }) => domain.name === name)?.size;
   }
 
-  /** Whether a rule takes this field for a distance, as in `plus(i, width)`, and not for a place. */
-  isWidth({ name }: Relation, field: number): boolean {
-    return this.ruleSet.rules.some(({ from, given, where, derive }) => {
-      const places = [...from, ...given, derive].flatMap(({ args }) => args);
-      const added = [...places, ...where.flatMap(({ args }) => args)].flatMap(addedVariables);
-      const widths = added.filter((it) => !places.map(nameOf).includes(it));
-      return where.some(
-        (it) => it.kind === 'row' && it.relation.name === name && widths.includes(nameOf(it.args[field])),
-      );
-    });
-  }
-
   /** Whether a derivation can use the last position in this field; undefined if that is not known. */
   usesLast(relation: Relation, field: number): boolean | undefined {
     if (!this.lastValues.has(relation)) this.lastValues.set(relation, usesLastValues(this.ruleSet, relation));
     return this.lastValues.get(relation)?.[field];
   }
-}
-
-const nameOf = (term: Term): string => (typeof term === 'object' && term.kind === 'variable' ? term.name : '');
-
-/** The variables that a term adds to something other than a number. */
-function addedVariables(term: Term): string[] {
-  if (typeof term === 'number' || term.kind !== 'application') return [];
-  const isSum = term.operation.operator === '+' && term.args.every((it) => typeof it !== 'number');
-  return term.args.flatMap((it) => (isSum && nameOf(it)) || addedVariables(it));
 }
 
 export const isPosition = ({ kind }: Domain): boolean => kind === 'position';

@@ -1,4 +1,4 @@
-import { type Domain, position, type Relation, type Rule, type RuleSet } from '@deduce/core';
+import { type Domain, position, type Relation, type Rule, type RuleSet, type Term } from '@deduce/core';
 import { isApplication, termToText } from '../rules/terms.js';
 
 /** How to draw the rows of a relation. */
@@ -33,10 +33,29 @@ export function tokensOf({ name }: Domain, { tokens, otherTokens = {} }: RowsOpt
 
 export const isHead = (field: string): boolean => /^(head|governor|parent)$/i.test(field);
 
+/** What a term adds to something other than a number. */
+function addends(term: Term): Term[] {
+  if (!isApplication(term)) return [];
+  const isSum = term.operation.operator === '+' && term.args.every((it) => typeof it !== 'number');
+  return [...(isSum ? term.args : []), ...term.args.flatMap(addends)];
+}
+
+/** Whether a rule takes a relation's field for a distance, as in `plus(i, width)`, and not for a place. */
+export function isWidth({ rules }: RuleSet, { name }: Relation, field: number): boolean {
+  return rules.some(({ from, given, where, derive }) => {
+    const places = [...from, ...given, derive].flatMap(({ args }) => args);
+    const added = [...places, ...where.flatMap(({ args }) => args)].flatMap(addends);
+    const terms = where.flatMap((it) => (it.kind === 'row' && it.relation.name === name ? [it.args[field]] : []));
+    const isIn = (list: Term[], term: Term): boolean => list.some((it) => termToText(it) === termToText(term));
+    return terms.some((term) => isIn(added, term) && !isIn(places, term));
+  });
+}
+
 /** The style that was asked for, else the one that the relation's fields and the rules suggest. */
 export function styleOf({ ruleSet, relation, style }: RowsOptions): Style {
   const { positions } = splitFields(relation);
   if (style !== undefined) return style;
+  if (positions.some((at) => isWidth(ruleSet, relation, at))) return 'list';
   if (positions.length < 2) return 'brackets';
   const [names, domains] = [Object.keys(relation.fields), Object.values(relation.fields)];
   if (domains[positions[0]].name !== domains[positions[1]].name) return 'pairs';
