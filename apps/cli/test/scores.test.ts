@@ -1,6 +1,7 @@
 import { domain, goal, item, plus, position, relation, rule } from '@deduce/core';
 import { eisner } from '@deduce/eisner';
 import { rowsToText } from '@deduce/render';
+import { marginalsToText } from '@deduce/render/internal';
 import { spans } from '@deduce/spans';
 import { expect, test } from 'vitest';
 import chain from '../../../examples/chain.js';
@@ -64,9 +65,9 @@ test('the axis of a width may be short, unlike that of a place, and is not drawn
   const step = rule('Step', ({ i, w }) => ({ from: [At(i)], where: [segment(i, w)], derive: At(plus(i, w)) }));
   const line = (...shape) => read({ rules: [step] }, { length: 5, tables: { segment: dense(...shape) } });
   expect(line(6, 3).tables[0].dense.shape).toEqual([6, 3]);
-  expect(rowsToText([[0, 2]], { ruleSet: { rules: [step] }, relation: segment, tokens: ['a', 'b'] })).not.toContain(
-    '▼',
-  );
+  const options = { ruleSet: { rules: [step] }, relation: segment, tokens: [...'abcde'] };
+  expect(rowsToText([[0, 2]], options)).not.toContain('▼');
+  expect(marginalsToText(line(6, 3).tables[0], [0, 1], options)).toMatch(/width +0 +1 +2\n/);
   expect(() => line(3, 6)).toThrow('expected (6, 6)');
 });
 

@@ -1,6 +1,6 @@
 import type { Domain, Table } from '@deduce/core';
 import { printValue } from '@deduce/core/internal';
-import { type RowsOptions, splitFields, styleOf, tokensOf } from './fields.js';
+import { isWidth, type RowsOptions, splitFields, styleOf, tokensOf } from './fields.js';
 import { ROOT, type Rows } from './figure.js';
 
 /** How to show a table's marginals. */
@@ -50,7 +50,7 @@ function axisOf(field: number | undefined, isEnd: boolean, table: Table, rows: R
   const [name, domain] = Object.entries(relation.fields)[field];
   const keyOf = (value: unknown): number | string =>
     domain.kind === 'interned' ? JSON.stringify(value) : (value as number);
-  const isPosition = domain.kind === 'position';
+  const isPosition = domain.kind === 'position' && !isWidth(options.ruleSet, relation, field);
   const labels = new Map<number | string, string>(
     isPosition ? tokenLabels(domain, { ...options, relation }, isEnd) : [],
   );
