@@ -1,4 +1,4 @@
-import { readEbnf, readGrammar, readNltk } from '@deduce/grammar-io';
+import { readEbnf, readGrammar, readNltk, writeGrammar } from '@deduce/grammar-io';
 import { describe, expect, test, vi } from 'vitest';
 import { earley, valueParser } from '../src/index.js';
 
@@ -79,7 +79,8 @@ describe('actions', () => {
     const grammar = readEbnf(`S ::= ${body}`);
     for (const actions of [{}, { S() {} }, { [`S -> ${body}`]() {} }])
       expect(() => valueParser(grammar, actions)).toThrow(/of S have no fixed places.*"S -> \.\.\."/);
-    expect(valueParser(grammar, { 'S -> ...': (...all) => texts(all) })('xax')).toEqual([...'xax']);
+    for (const each of [grammar, readGrammar(writeGrammar(grammar, 'json').text)])
+      expect(valueParser(each, { 'S -> ...': (...all) => texts(all) })('xax')).toEqual([...'xax']);
   });
 
   test('name an alternative of EBNF as it is written', () => {

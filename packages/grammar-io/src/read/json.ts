@@ -88,9 +88,10 @@ function parseJson(source: Source): unknown {
 
 function readProduction(data: unknown, version: unknown, refuse: (cause: string) => never): Production {
   if (!isRecord(data)) refuse(' must be an object');
-  const { lhs, rhs, args, weight = 1, variableNames, precedence, ...others } = data;
+  const { lhs, rhs, args, weight = 1, variableNames, precedence, rewritten, ...others } = data;
   if (precedence !== undefined && (version === 1 || !isString(precedence)))
     refuse('.precedence must be a string, in version 2');
+  if (rewritten !== undefined && (version === 1 || rewritten !== true)) refuse('.rewritten must be true, in version 2');
   for (const key of Object.keys(others)) refuse(` has the unknown key ${JSON.stringify(key)}`);
   if (!isString(lhs)) refuse('.lhs must be a string');
   if (!isStrings(rhs)) refuse('.rhs must be an array of strings');
@@ -110,6 +111,7 @@ function readProduction(data: unknown, version: unknown, refuse: (cause: string)
     args: args.map((arg) => arg.map(readElement)),
     weight,
     ...(precedence !== undefined && { precedence }),
+    ...(rewritten && { rewritten }),
   };
   if (variableNames === undefined) return production;
   if (!Array.isArray(variableNames) || variableNames.length !== rhs.length || !variableNames.every(isStrings)) {

@@ -125,11 +125,11 @@ export function writeJson(grammar: Grammar): WrittenGrammar {
   const fields = Object.entries({ format: JSON_FORMAT, version, notation, start, settings, helpers, ...declarations })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `  "${key}": ${toJson(value)},\n`);
-  const lines = productions.map(({ lhs, rhs, args, weight, variableNames, precedence }) => {
+  const lines = productions.map(({ lhs, rhs, args, weight, variableNames, precedence, rewritten }) => {
     const pairs = args.map((arg) =>
       arg.map((item) => (typeof item === 'string' ? item : [item.child, item.component])),
     );
-    return `    ${toJson({ lhs, rhs, args: pairs, weight, variableNames, precedence })}`;
+    return `    ${toJson({ lhs, rhs, args: pairs, weight, variableNames, precedence, rewritten: (isNewer && rewritten) || undefined })}`;
   });
   return { text: `{\n${fields.join('')}  "productions": [\n${lines.join(',\n')}\n  ]\n}\n` };
 }
