@@ -1,5 +1,5 @@
 import { type Table, table } from '@deduce/core';
-import { excerpt } from '@deduce/grammar/internal';
+import { quote } from '@deduce/grammar/internal';
 import type { Automaton, Rejection } from '@deduce/parser';
 import type { Intersectable } from '@deduce/parser/internal';
 import { checkDemands } from './demands.js';
@@ -52,7 +52,7 @@ function rejectionOf({ arcs, finals }: Graph, words: readonly Word[]): Rejection
   if (finals.some(({ state }) => passable.has(state))) return undefined;
   const blocking = arcs.filter(({ from, to }) => passable.has(from) && !passable.has(to));
   const { token = '' } = blocking.reduce((furthest, each) => (each.from > furthest.from ? each : furthest));
-  return { kind: 'unknown-word', message: `every path has an unknown word, such as ${JSON.stringify(excerpt(token))}` };
+  return { kind: 'unknown-word', message: `every path has an unknown word, such as ${quote(token)}` };
 }
 
 /** A weighted automaton, which any parser's `parse` takes in place of a sentence. It may have ε-arcs and cycles. */

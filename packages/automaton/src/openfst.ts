@@ -1,4 +1,4 @@
-import { excerpt } from '@deduce/grammar/internal';
+import { quote } from '@deduce/grammar/internal';
 import type { Automaton } from '@deduce/parser';
 import { makeAutomaton } from './make-automaton.js';
 import { type Arc, AutomatonError, type Final } from './model.js';
@@ -25,8 +25,6 @@ const INFINITY = /^\+?inf(?:inity)?$/i;
 /** A cost, or something that was meant as one, such as `0,5` or `nan`. */
 const LIKE_COST = /^[-+]?(?:\.?\d[-+\d.,_e]*|inf(?:inity)?|nan)$/i;
 
-const quoted = (text: string): string => JSON.stringify(excerpt(text));
-
 function fail({ place }: Line, reason: string): never {
   throw new AutomatonError(place + reason);
 }
@@ -34,7 +32,7 @@ function fail({ place }: Line, reason: string): never {
 function stateAt(line: Line, column: number): number {
   const text = line.fields[column];
   if (/^\d{1,15}$/.test(text)) return Number(text);
-  return fail(line, `${quoted(text)} is no state's number; a line is "from to word [cost]", or "state [cost]"`);
+  return fail(line, `${quote(text)} is no state's number; a line is "from to word [cost]", or "state [cost]"`);
 }
 
 function logWeightAt(line: Line, column: number): number {
@@ -43,7 +41,7 @@ function logWeightAt(line: Line, column: number): number {
   if (NUMBER.test(text) && Number.isFinite(Number(text))) return 0 - Number(text);
   return fail(
     line,
-    `the cost ${quoted(text)} is not a number${line.fields.length === 2 ? '; an arc needs a word' : ''}`,
+    `the cost ${quote(text)} is not a number${line.fields.length === 2 ? '; an arc needs a word' : ''}`,
   );
 }
 
@@ -63,7 +61,7 @@ function hasOutputs(arcs: readonly Line[], warn: (message: string) => void): boo
     return false;
   }
   if (arcs.some((line) => LIKE_COST.test(line.fields[3]) && !echoes(line))) {
-    warn(`${label.place}${quoted(label.fields[3])} is no cost, so the whole fourth column is read as output labels`);
+    warn(`${label.place}${quote(label.fields[3])} is no cost, so the whole fourth column is read as output labels`);
   }
   return true;
 }

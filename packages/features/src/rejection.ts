@@ -1,7 +1,7 @@
 import { aStar, type Forest, goal, LimitError, type Limits, measure, type RuleSet, rule, weight } from '@deduce/core';
 import type { Stopwatch } from '@deduce/core/internal';
 import { earley } from '@deduce/earley';
-import { excerpt } from '@deduce/grammar/internal';
+import { excerpt, quote } from '@deduce/grammar/internal';
 import type { Parser, Rejection } from '@deduce/parser';
 import type { Dotted, Edge, Found } from './dotted.js';
 import { formatFeatureProduction, formatValues } from './format.js';
@@ -155,7 +155,7 @@ function describe({ edge, from, at, to }: Move, tokens: readonly string[], signa
     .map((code) => (code === SLASH ? 'slash' : code === LENGTH ? 'length' : signature.features.decode(code)))
     .join('.');
   const production = index < 0 ? undefined : formatFeatureProduction(source);
-  const words = (first: number, last: number): string => JSON.stringify(excerpt(tokens.slice(first, last).join(' ')));
+  const words = (first: number, last: number): string => quote(tokens.slice(first, last).join(' '));
   const child = source.rhs[edge.dot - 1] as { readonly name: string };
   const subject = at === to ? `the empty ${excerpt(child.name)}` : `the ${excerpt(child.name)} ${words(at, to)}`;
   const isShort = production !== undefined && production.length <= MAX_PRODUCTION_LENGTH;

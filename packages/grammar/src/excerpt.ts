@@ -4,3 +4,6 @@ const MAX_LENGTH = 60;
 export function excerpt(text: string): string {
   return text.length <= MAX_LENGTH ? text : `${text.slice(0, MAX_LENGTH).replace(/[\ud800-\udbff]$/, '')}…`;
 }
+
+/** The same in double quotes. */
+export const quote = (text: string): string => JSON.stringify(excerpt(text));

@@ -1,4 +1,4 @@
-import { excerpt } from './excerpt.js';
+import { quote } from './excerpt.js';
 
 /** The questions that a reader may have to guess at, each with its answers. */
 export type Questions = Readonly<Record<string, readonly string[]>>;
@@ -13,7 +13,7 @@ export function readAssumption(
   const answers = Object.hasOwn(questions, question) ? questions[question] : [];
   if (answers.includes(answer)) return [question, answer];
   const choices = offer(question, answers) || `QUESTION=ANSWER, for one of ${Object.keys(questions).join(', ')}`;
-  throw errorOf(`cannot assume ${JSON.stringify(excerpt(String(text)))}: expected ${choices}`);
+  throw errorOf(`cannot assume ${quote(String(text))}: expected ${choices}`);
 }
 
 const offer = (question: string, answers: readonly string[]): string =>

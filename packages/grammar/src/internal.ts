@@ -1,6 +1,6 @@
 // For Deduce's own packages, of the same version. Nothing here is a promise.
 export { concat, createDecoder, type Decoder, DecodingError, detectEncoding } from './decode.js';
-export { excerpt } from './excerpt.js';
+export { excerpt, quote } from './excerpt.js';
 export { grouped } from './grouped.js';
 export { Guesses, type Questions, readAssumption } from './guesses.js';
 export { takesText } from './measures.js';

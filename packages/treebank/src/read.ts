@@ -1,4 +1,4 @@
-import { DecodingError } from '@deduce/grammar/internal';
+import { DecodingError, quote } from '@deduce/grammar/internal';
 import { decode, type TreebankSource } from './decode.js';
 import { bracketReader } from './formats/bracket/read.js';
 import { conllReader } from './formats/conll/read.js';
@@ -7,7 +7,7 @@ import { formatOfLine } from './formats/detect.js';
 import { exportReader } from './formats/export.js';
 import type { LineReader, ReaderContext, ReadOptions } from './formats/reader.js';
 import { xmlReader } from './formats/xml/read.js';
-import { quote, type Sentence, type TreebankFormat } from './sentence.js';
+import type { Sentence, TreebankFormat } from './sentence.js';
 
 const MAX_LINE_LENGTH = 50_000_000;
 const FORMAT_NAMES = "Negra export, TIGER-XML, Alpino's XML, brackets, discbracket, CoNLL or Malt-TAB";

@@ -1,4 +1,4 @@
-import { excerpt } from '@deduce/grammar/internal';
+import { quote } from '@deduce/grammar/internal';
 
 /** The formats that can be read. `export` is Negra's, `tiger` and `alpino` are XML, and `malt` is Malt-TAB. */
 export type TreebankFormat =
@@ -115,11 +115,6 @@ export function errorAt({ location = '' }: Sentence, message: string): TreebankE
 
 export function sentenceError(sentence: Sentence, cause: string): TreebankError {
   return errorAt(sentence, `${sentence.location ? `${sentence.location}: ` : ''}sentence ${sentence.id} ${cause}`);
-}
-
-/** Quotes a piece of the input for a message. */
-export function quote(text: string): string {
-  return JSON.stringify(excerpt(text));
 }
 
 /** Refuses what plain JavaScript lets a caller pass for a sentence, such as a tree or a file's text. */

@@ -1,5 +1,5 @@
 import { terminalsOf } from '@deduce/grammar';
-import { excerpt, takesText } from '@deduce/grammar/internal';
+import { quote, takesText } from '@deduce/grammar/internal';
 import { Command } from 'commander';
 import { EXIT } from '../errors.js';
 import { addGrammarFlags, type GrammarFlags, isFeatures, openAnyGrammar } from '../grammar-input.js';
@@ -98,8 +98,7 @@ async function run(path: string, flags: Flags): Promise<void> {
     : reportOn(grammar);
   const plain = isFeatures(grammar) ? grammar.backbone : grammar;
   const spaced = takesText(plain) ? undefined : [...terminalsOf(plain)].find((word) => word.includes(' '));
-  if (spaced !== undefined)
-    warn(`${path}: a line of input is split at spaces, so none has the word ${JSON.stringify(excerpt(spaced))}`);
+  if (spaced !== undefined) warn(`${path}: a line of input is split at spaces, so none has the word ${quote(spaced)}`);
   write(flags.format === 'jsonl' ? `${JSON.stringify(report)}\n` : describe(report, flags.all ?? false));
   if (flags.strict && faultsOf(report) > 0) process.exitCode = EXIT.rejected;
 }

@@ -1,5 +1,5 @@
 import { type Grammar, type Tree, terminalsOf } from '@deduce/grammar';
-import { excerpt, takesText } from '@deduce/grammar/internal';
+import { quote, takesText } from '@deduce/grammar/internal';
 import type { Automaton, ParseResult, Parser, Rejection, Token } from '@deduce/parser';
 import type { Sentence, TreebankAdapter } from '@deduce/treebank';
 import { UsageError } from '../errors.js';
@@ -89,7 +89,7 @@ export class Reader {
     if (tagged && !flags.tagged) this.guess('the tokens are read as word/TAG; --tagged or --no-tagged decides');
     const isAdapted = annotated || tagged || this.isFromTreebank || flags.mergeSplit || flags.removePunctuation;
     if (!isAdapted || untagged >= 0) {
-      const message = `${JSON.stringify(excerpt(tokens[untagged] ?? ''))} at position ${untagged} has no tag; write word/TAG`;
+      const message = `${quote(tokens[untagged] ?? '')} at position ${untagged} has no tag; write word/TAG`;
       return {
         terminals: tokens,
         fault: untagged < 0 ? undefined : { kind: 'unknown-word', message, position: untagged },

@@ -1,5 +1,5 @@
 import { formatTree, type Grammar, type Tree } from '@deduce/grammar';
-import { escapeText, excerpt } from '@deduce/grammar/internal';
+import { escapeText, excerpt, quote } from '@deduce/grammar/internal';
 import type { Edit, Rejection } from '@deduce/parser';
 import { treeToText } from '@deduce/render';
 import stringWidth from 'string-width';
@@ -42,9 +42,7 @@ function rejectionLines({ tokens, title }: Outcome, rejection: Rejection, width:
 }
 
 function editLine(tokens: readonly string[], { from, to, terminal }: Edit): string {
-  const [read, meant] = [tokens.slice(from, to).join(' '), terminal ?? ''].map((text) =>
-    escapeText(JSON.stringify(excerpt(text))),
-  );
+  const [read, meant] = [tokens.slice(from, to).join(' '), terminal ?? ''].map((text) => escapeText(quote(text)));
   const what =
     terminal === undefined ? `skipped ${read}` : from === to ? `inserted ${meant}` : `read ${read} as ${meant}`;
   return `${what} at position ${from}`;

@@ -1,5 +1,5 @@
 import { type Grammar, type GrammarError, terminalsOf } from '@deduce/grammar';
-import { excerpt, grammarError } from '@deduce/grammar/internal';
+import { grammarError, quote } from '@deduce/grammar/internal';
 import { type SentenceMeasures, type SurprisalModel, surprisalModel } from '@deduce/surprisal';
 import { isReport } from '../batch/flags.js';
 import { heapSignal, reserveHeap } from '../batch/heap.js';
@@ -48,7 +48,6 @@ function byToken(words: SentenceMeasures['words'], tokens: readonly string[], re
 
 /** A word but for its case and its punctuation. */
 const plain = (word: string): string => word.toLowerCase().replace(/\p{P}/gu, '') || word;
-const quoted = (word: string): string => JSON.stringify(excerpt(word));
 
 /** The message counts words from 1, as `wordNumber` does. */
 function errorOf({ words, end }: Found, lookalike: (word: string) => string | undefined): Outcome['error'] {
@@ -56,10 +55,10 @@ function errorOf({ words, end }: Found, lookalike: (word: string) => string | un
   if (position < 0) return undefined;
   if (position === words.length) return { kind: 'no-parse', message: 'unexpected end of sentence', position };
   const { word, terminal = word, status } = words[position];
-  const what = `word ${position + 1}, ${quoted(terminal)},`;
+  const what = `word ${position + 1}, ${quote(terminal)},`;
   if (status === 'impossible') return { kind: 'no-parse', message: `${what} can't come there`, position };
   const known = lookalike(terminal);
-  const hint = known === undefined ? '' : `; the grammar has ${quoted(known)}, but case and punctuation count`;
+  const hint = known === undefined ? '' : `; the grammar has ${quote(known)}, but case and punctuation count`;
   return { kind: 'unknown-word', message: `${what} is unknown${hint}`, position };
 }
 

@@ -1,4 +1,4 @@
-import { excerpt, grammarError } from '@deduce/grammar/internal';
+import { grammarError, quote } from '@deduce/grammar/internal';
 
 /** A place in a grammar's text. A backslash at the end of a line counts as a space. */
 export class Cursor {
@@ -59,6 +59,6 @@ export class Cursor {
 
   expected(what: string): never {
     const rest = this.peek(/.*/y)?.[0].trimEnd();
-    return this.fail(`expected ${what}, but ${rest ? `found ${JSON.stringify(excerpt(rest))}` : 'the line ends'}`);
+    return this.fail(`expected ${what}, but ${rest ? `found ${quote(rest)}` : 'the line ends'}`);
   }
 }

@@ -6,7 +6,7 @@ import {
   type Production,
   undefinedSymbols,
 } from '@deduce/grammar';
-import { excerpt, grammarError } from '@deduce/grammar/internal';
+import { grammarError, quote } from '@deduce/grammar/internal';
 import type { Category, FeatureGrammar, FeatureProduction } from '../model.js';
 import { readCategory } from './category.js';
 import { Cursor } from './cursor.js';
@@ -37,7 +37,7 @@ export function readFeatureGrammar(text: string, options: ReadFeatureOptions = {
   const backbone = makeGrammar({ start: start.name, productions: distinctBackbones(productions) }, { file });
   for (const name of onWarning ? undefinedSymbols(backbone) : []) {
     const line = backbone.productions.find(({ rhs }) => rhs.includes(name))?.line;
-    const reason = `${JSON.stringify(excerpt(name))} has no production, so it derives nothing; a word needs quotes`;
+    const reason = `${quote(name)} has no production, so it derives nothing; a word needs quotes`;
     onWarning?.(grammarError({ file, line, reason }).message);
   }
   return { start, productions, backbone };

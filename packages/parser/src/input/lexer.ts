@@ -1,6 +1,6 @@
 import type { Limits } from '@deduce/core';
 import { type Grammar, type NumberedGrammar, numberGrammar, terminalsOf } from '@deduce/grammar';
-import { characterRanges, excerpt, splitClasses, takesText } from '@deduce/grammar/internal';
+import { characterRanges, excerpt, quote, splitClasses, takesText } from '@deduce/grammar/internal';
 import { Lines } from './lines.js';
 import { Listed, textOf } from './listed.js';
 import { PlacedToken, Scanned } from './scanned.js';
@@ -11,7 +11,7 @@ import type { Sentence, Terminals, Token } from './sentence.js';
 export const quoted = (token: string): string =>
   /^(?! )[\p{Z}\p{Cf}\p{M}]$/u.test(token)
     ? `U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`
-    : JSON.stringify(excerpt(token));
+    : quote(token);
 
 /** Takes an input to the terminals that a parser works on, and takes those back to the user's terminals. */
 export class Lexer implements Terminals {

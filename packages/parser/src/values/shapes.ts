@@ -1,5 +1,5 @@
 import { formatProduction, type Grammar, GrammarError, isContextFree, type Production } from '@deduce/grammar';
-import { excerpt, grouped } from '@deduce/grammar/internal';
+import { grouped, quote } from '@deduce/grammar/internal';
 import { isOption, readAlternative } from './keys.js';
 
 /** What a production does with its children, unless it has an action. */
@@ -116,7 +116,7 @@ export class Shapes {
     const [, head = key, body] = /^\s*(\S+?)\s*(?:->|→|::=)(.*)$/s.exec(key) ?? [];
     const parent = this.byParent.has(head) ? head : head.replace(/^<(.+)>$/, '$1');
     const own = this.helpers.has(parent) ? undefined : this.byParent.get(parent);
-    const action = `The action ${JSON.stringify(excerpt(key))}`;
+    const action = `The action ${quote(key)}`;
     if (own === undefined || body === undefined)
       throw new GrammarError(`${action} names no nonterminal of the grammar`);
     if (body === ' ...' && this.unplaced.has(parent)) return own;

@@ -1,5 +1,6 @@
+import { quote } from '@deduce/grammar/internal';
 import { splitLabel, unescapeWord } from '../formats/bracket/spelling.js';
-import { errorAt, quote, ROOT, ROOT_LABELS, type Sentence, type Token, type TreebankError } from '../sentence.js';
+import { errorAt, ROOT, ROOT_LABELS, type Sentence, type Token, type TreebankError } from '../sentence.js';
 import type { EvalParameters } from './parameters.js';
 
 /** Maps each member of a group, and of groups that overlap it, to one of them. */

@@ -1,5 +1,6 @@
+import { quote } from '@deduce/grammar/internal';
 import { PUNCTUATION_TAGS } from '../punctuation.js';
-import { NO_PARSE_LABEL, quote, ROOT_LABELS, TreebankError } from '../sentence.js';
+import { NO_PARSE_LABEL, ROOT_LABELS, TreebankError } from '../sentence.js';
 
 /** What counts in an evaluation, under the names of EVALB and of disco-dop's additions to it. */
 export interface EvalParameters {

@@ -1,8 +1,9 @@
+import { quote } from '@deduce/grammar/internal';
 import { dependencyTree, dissolveHeadless } from '../dependencies.js';
 import { disguiseLabel, escapeLabel } from '../labels.js';
 import { arrange, isWord, keepWords, type Node, phraseNode, phraseTree, topDown } from '../nodes.js';
 import { lowerPunctuation, wordPositions } from '../punctuation.js';
-import { quote, ROOT_LABELS, type Sentence, sentenceError } from '../sentence.js';
+import { ROOT_LABELS, type Sentence, sentenceError } from '../sentence.js';
 import { splitNodes } from '../split.js';
 import { factor } from './factor.js';
 import type { Plan } from './options.js';

@@ -1,14 +1,6 @@
-import { Guesses, place, readAssumption } from '@deduce/grammar/internal';
+import { Guesses, place, quote, readAssumption } from '@deduce/grammar/internal';
 import { QUESTIONS } from '../assumptions.js';
-import {
-  attempt,
-  NO_PARSE_LABEL,
-  NO_PARSE_RELATION,
-  quote,
-  type Sentence,
-  type Token,
-  TreebankError,
-} from '../sentence.js';
+import { attempt, NO_PARSE_LABEL, NO_PARSE_RELATION, type Sentence, type Token, TreebankError } from '../sentence.js';
 import { isTrace, looksLikeTrace, withoutTokens } from '../traces.js';
 import type { ReaderContext, ReadOptions, ReadSentence } from './reader.js';
 

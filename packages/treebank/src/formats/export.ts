@@ -1,6 +1,7 @@
+import { quote } from '@deduce/grammar/internal';
 import { anyTree } from '../dependencies.js';
 import { withPhraseTree } from '../nodes.js';
-import { type Phrase, quote, ROOT_LABELS, type Sentence, type Token } from '../sentence.js';
+import { type Phrase, ROOT_LABELS, type Sentence, type Token } from '../sentence.js';
 import { linkNodes, type NamedNode, unlessBlank } from './link.js';
 import { type LineReader, type ReaderContext, SPACES } from './reader.js';
 

@@ -1,4 +1,5 @@
-import { errorAt, type MarkedSentence, quote, TreebankError } from '../../sentence.js';
+import { quote } from '@deduce/grammar/internal';
+import { errorAt, type MarkedSentence, TreebankError } from '../../sentence.js';
 import { discoDopMethod, type Listeners, type Method } from '../method.js';
 import type { EvalParameters } from '../parameters.js';
 import { Evalb } from './compare.js';

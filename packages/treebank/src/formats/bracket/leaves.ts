@@ -1,5 +1,6 @@
+import { quote } from '@deduce/grammar/internal';
 import type { QUESTIONS } from '../../assumptions.js';
-import { NO_PARSE_LABEL, quote } from '../../sentence.js';
+import { NO_PARSE_LABEL } from '../../sentence.js';
 import type { ReaderContext } from '../reader.js';
 import type { Bracket, WrittenTree } from './scan.js';
 

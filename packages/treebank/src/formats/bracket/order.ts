@@ -1,5 +1,5 @@
+import { quote } from '@deduce/grammar/internal';
 import { isPunctuation } from '../../punctuation.js';
-import { quote } from '../../sentence.js';
 import { type ReaderContext, SPACES } from '../reader.js';
 import type { Word } from './leaves.js';
 import type { WrittenTree } from './scan.js';

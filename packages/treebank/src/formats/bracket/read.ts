@@ -1,4 +1,5 @@
-import { type Phrase, quote, ROOT, type Token, TRACE_TAG } from '../../sentence.js';
+import { quote } from '@deduce/grammar/internal';
+import { type Phrase, ROOT, type Token, TRACE_TAG } from '../../sentence.js';
 import type { LineReader, ReaderContext } from '../reader.js';
 import { leafReader, type Word } from './leaves.js';
 import { orderReader } from './order.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../sentence.js';
+import { quote } from '@deduce/grammar/internal';
 import type { LineReader, Place, ReaderContext } from '../reader.js';
 
 export interface Bracket extends Place {

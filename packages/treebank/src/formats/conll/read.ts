@@ -1,5 +1,6 @@
+import { quote } from '@deduce/grammar/internal';
 import { findCycle } from '../../nodes.js';
-import { quote, type Token, type TreebankFormat } from '../../sentence.js';
+import type { Token, TreebankFormat } from '../../sentence.js';
 import type { LineReader, Place, ReaderContext } from '../reader.js';
 import { COLUMNS_COMMENT, fieldsOf, type Layout, layoutOf, NAMES, namedLayout } from './columns.js';
 import { NO_PARSE_COMMENT, SENTENCE_ID } from './write.js';
