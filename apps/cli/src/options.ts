@@ -31,8 +31,12 @@ export const formatOption = (names: readonly string[] = ['text', 'jsonl']): Opti
 export const formatOrFileOption = (names: readonly string[]): Option =>
   choice('-f, --format <name>', "how to print the results (default: by the output's name, else text)", names);
 
+export function formatByExtension<Name extends string>(names: readonly Name[], path = ''): Name | undefined {
+  return names.find((name) => path.endsWith(name === 'latex' ? '.tex' : `.${name}`));
+}
+
 export function formatOfFile<Name extends string>(names: readonly Name[], path = ''): Name | 'text' {
-  const format = names.find((name) => path.toLowerCase().endsWith(name === 'latex' ? '.tex' : `.${name}`));
+  const format = formatByExtension(names, path.toLowerCase());
   if (format === undefined && /\.(?!txt$)[a-z]+$/i.test(path))
     warn(`${path} gets plain text, since its extension is no format's; see --format`);
   return format ?? 'text';

@@ -2,26 +2,17 @@ import assert from 'node:assert/strict';
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { type Block, readPage } from '../../docs/src/pages.js';
 import { runBundled } from './bundle.js';
 import { Project } from './project.js';
+import { readmeOf } from './readme.js';
 import type { Tarballs } from './tarballs.js';
 import { libraries, type Package, readText, root, run } from './workspace.js';
 
 /** What most users don't need must not come with a parser. */
 const WITH_EARLEY = ['core', 'earley', 'filter', 'forest', 'grammar', 'grammar-io', 'parser'];
 
-/** What the README says to install, and its first example. */
-function readmeOf({ id }: Package): { names: string[]; example: Block } {
-  const { blocks } = readPage(`packages/${id}/README.md`);
-  const install = blocks.find(({ code }) => code.startsWith('npm install '));
-  const example = blocks.find(({ language }) => language === 'ts');
-  assert(install && example, `the README of ${id} needs an npm install line and an example`);
-  return { names: install.code.split(' ').slice(2), example };
-}
-
 async function runExample(library: Package, project: Project, tarballs: Tarballs): Promise<void> {
-  const { names, example } = readmeOf(library);
+  const { names, example } = readmeOf(library.id);
   await project.install(names, tarballs);
   if (library.id === 'earley') assert.deepEqual(project.installed(), WITH_EARLEY);
   await project.compile(example.code);

@@ -1,19 +1,14 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { bundle } from './bundle.js';
-import { root } from './workspace.js';
+import { readmeOf } from './readme.js';
 
 /** The first example of @deduce/earley, less its one type argument. */
-function calculator(): string {
-  const [, code] = /```ts\n(.*?)```/s.exec(readFileSync(join(root, 'packages/earley/README.md'), 'utf8')) as string[];
-  return code.replace(/(?<=defineActions)<.*?>/, '');
-}
+const CALCULATOR = readmeOf('earley').example.code.replace(/(?<=defineActions)<.*?>/, '');
 
 const EARLEY = "export { earley } from '@deduce/earley';";
 /** Each with the most that it may take gzipped, if there is a limit. */
 const PROGRAMS: readonly (readonly [name: string, source: string, limit?: number])[] = [
-  ['the calculator', calculator(), 45_000],
+  ['the calculator', CALCULATOR, 45_000],
   [
     'valueParser + readEbnf',
     "export { valueParser } from '@deduce/earley'; export { readEbnf } from '@deduce/grammar-io';",

@@ -3,7 +3,7 @@ import { addCorpusFlags, isReport, MAX_BEST, outputPath } from '../batch/flags.j
 import { filesRead, runSentences } from '../batch/sentences.js';
 import { UsageError } from '../errors.js';
 import { addGrammarFlags } from '../grammar-input.js';
-import { addSearchFlags, countUpTo, formatOption } from '../options.js';
+import { addSearchFlags, countUpTo, formatByExtension, formatOption } from '../options.js';
 import { warn } from '../output.js';
 import { FORMATS, type ParseFlags } from '../parse/job.js';
 import { addSchemaFlag } from '../rules.js';
@@ -20,7 +20,7 @@ function reconciled(grammar: string, args: readonly string[], flags: ParseFlags)
   }
   if (flags.keepMarks && format === 'conllu') throw new UsageError('conllu has no place for the marks of --keep-marks');
   const output = outputPath(flags.output, filesRead(grammar, args, flags));
-  const named = FORMATS.find((name) => output?.endsWith(name === 'latex' ? '.tex' : `.${name}`));
+  const named = formatByExtension(FORMATS, output);
   if (format === 'text' && named && named !== format) warn(`${output} gets text; for ${named}, give --format ${named}`);
   if (isReport(flags)) return { ...flags, output };
   if (flags.count || flags.inside) warn(`${format} has no place for --count or --inside; text and jsonl do`);

@@ -10,7 +10,7 @@ export interface Proof {
 }
 
 /** A node can stand in one derivation exponentially many times, where left recursion only needs a few for each node. */
-const MAX_REPEATS = 2 ** 22;
+export const MAX_REPEATS: number = 2 ** 22;
 
 export function checkProofLength(length: number, forest: Pick<Watched, 'size' | 'checkLimits'>): void {
   if ((length & 0x7fff) === 1) forest.checkLimits?.();

@@ -1,9 +1,7 @@
 import type { StepSequence } from '../derivations/forest.js';
+import { MAX_REPEATS } from '../derivations/proof.js';
 import { NODE } from './layout.js';
 import type { Machine } from './machine.js';
-
-/** What covers nothing can stand in one derivation exponentially many times. */
-const MAX_REPEATS = 2 ** 22;
 
 /** A trail, and the step to take in its place. */
 type Detour = [trail: number, step: number];
